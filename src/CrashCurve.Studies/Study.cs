@@ -141,7 +141,7 @@ public sealed class Study
 
     internal Run Search(SolveOptions options, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
-        if (options.Confidence is not null || options.Risk != new RiskOptions() || Project.Risks.Register.Count > 0)
+        if (options.Confidence is not null || !options.Risk.IsDefault || Project.Risks.Register.Count > 0)
         {
             RefuseBadEstimates();
         }

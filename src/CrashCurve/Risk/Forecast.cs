@@ -69,7 +69,7 @@ public sealed class Forecast
     public Sampled DurationAt(double share)
     {
         var time = Sampled.Percentile(sortedTimes, share);
-        return time with { Value = RunFinishes.PeriodOf(time.Value) };
+        return new Sampled(RunFinishes.PeriodOf(time.Value), time.Margin);
     }
 
     /// <summary>The first day by which a share of the runs has finished; null for a project without dates.</summary>

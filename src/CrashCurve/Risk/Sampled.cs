@@ -1,12 +1,22 @@
 namespace CrashCurve;
 
 /// <summary>A figure that was measured on random runs.</summary>
-/// <param name="Value">What these runs give.</param>
-/// <param name="Margin">Its sampling error: endless runs would give a value this near, 19 times in 20.</param>
-public readonly record struct Sampled(double Value, double Margin)
+public readonly record struct Sampled
 {
     /// <summary>The standard errors that hold 95% of a normal distribution.</summary>
     private const double Errors = 1.96;
+
+    internal Sampled(double value, double margin)
+    {
+        Value = value;
+        Margin = margin;
+    }
+
+    /// <summary>What these runs give.</summary>
+    public double Value { get; }
+
+    /// <summary>Its sampling error: endless runs would give a value this near, 19 times in 20.</summary>
+    public double Margin { get; }
 
     /// <summary>Agresti and Coull's margin, which is not zero where no run or every run succeeds.</summary>
     internal static Sampled Share(int count, int runs)
