@@ -3,7 +3,7 @@ using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Workbooks;
 using CrashCurve.Reports.PlainText;
 using CrashCurve.Reports.Runs;
-using CrashCurve.Scheduling;
+using CrashCurve.Solving;
 
 namespace CrashCurve;
 
@@ -44,9 +44,11 @@ public sealed class Study
 
     /// <summary>Schedules and prices the project as it stands.</summary>
     /// <param name="costs">Null for the defaults.</param>
+    /// <param name="resources">Limits to hold its peaks against; nothing is levelled. Null for the defaults.</param>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     /// <exception cref="InputException">An exponential curve meets a cost that is not positive.</exception>
-    public CheckOutcome Check(CostOptions? costs = null) => new(File, Explained(() => Solver.Evaluate(Project, costs)));
+    public CheckOutcome Check(CostOptions? costs = null, ResourceOptions? resources = null) =>
+        new(File, Explained(() => Solver.AsItStands(Project, costs ?? new(), resources ?? new())));
 
     /// <summary>Finds the least cost at every finish within the limits.</summary>
     /// <param name="options">Null for the defaults.</param>
@@ -146,20 +148,25 @@ public sealed class Study
             RefuseBadEstimates();
         }
 
-        var asItStands = Check(options.Costs).Schedule;
+        OptionRules.Check(options);
+        var asItStands = Check(options.Costs, options.Resources).Schedule;
         var front = Explained(() => Solver.Solve(Project, options, progress, cancellation));
         if (front is { Standing: { } standing, Runs: { } runs })
         {
             options = options with { Risk = options.Risk with { Simulations = runs } };
 
             // Plans at a confidence are compared with the schedule as it stands at the same confidence.
-            var context = new ScheduleContext(Project, asItStands.Dated);
-            asItStands = new Schedule(standing, context, asItStands.Activities) { Ending = asItStands.Ending };
+            asItStands = asItStands.With(standing);
         }
 
         return front.Points.IsEmpty
             ? throw new NoScheduleException([.. NoSchedule.Explain(File, options, front)], front)
-            : new Run(File, options, front, asItStands) { Arguments = Arguments, Inputs = Inputs };
+            : new Run(File, options, front, front.Levelled ?? asItStands)
+            {
+                Unlevelled = front.Levelled is null ? null : asItStands,
+                Arguments = Arguments,
+                Inputs = Inputs,
+            };
     }
 
     private RiskRun Simulate(SolveOptions options, FrontPoint? plan) =>

@@ -45,6 +45,9 @@ internal sealed class ProjectDraft
 
     public List<RiskEvent> Risks { get; } = [];
 
+    /// <summary>Labour and plant, each under a name of its own.</summary>
+    public List<ResourceEntry> Resources { get; } = [];
+
     /// <summary>
     /// Where the model differs from the file. If there are any, "optimal" holds for the model as read.
     /// </summary>
@@ -89,6 +92,11 @@ internal sealed class DraftActivity
 
     /// <summary>Whether its crash point comes from a rule for a group.</summary>
     public bool IsAssumed { get; set; }
+
+    /// <summary>
+    /// What it holds while it runs, by the resource's name. <c>Mode</c> counts <see cref="Modes"/> from 1.
+    /// </summary>
+    public IReadOnlyList<(string Resource, double Units, int? Mode)> Needs { get; set; } = [];
 
     /// <summary>The groups that it belongs to, for rules to select it by.</summary>
     public IReadOnlyList<ActivityGroup> Groups { get; set; } = [];

@@ -43,6 +43,15 @@ internal sealed class ProjectFile
         }
 
         draft.Risks.ForEach(risk => builder.AddRisk(risk));
+        draft.Resources.ForEach(builder.Add);
+        foreach (var activity in draft.Resources.Count > 0 ? draft.Activities : [])
+        {
+            foreach (var (resource, units, mode) in activity.Needs)
+            {
+                builder.AddNeed(activity.Id, resource, units, mode);
+            }
+        }
+
         foreach (var link in draft.Links)
         {
             builder.AddLink(link.Predecessor, link.Successor, link.Type, link.Lag);

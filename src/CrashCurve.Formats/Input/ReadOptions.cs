@@ -12,6 +12,11 @@ public sealed record ReadOptions
     /// <summary>Headers whose meaning the user gave, each as FIELD=HEADER.</summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
+    /// <summary>
+    /// Names of resources: a table's column with such a header holds the units that each activity needs.
+    /// </summary>
+    public IReadOnlyList<string> ResourceColumns { get; init; } = [];
+
     /// <summary>A second file that lists a table's links.</summary>
     public InputFile? Links { get; init; }
 

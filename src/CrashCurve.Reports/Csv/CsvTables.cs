@@ -108,7 +108,7 @@ internal static class CsvTables
         );
         output.Write("total_float,critical,time_unit,start_date,finish_date");
         output.Write(schedule.Dated is null ? "" : ",own_normal_duration,own_duration,own_change");
-        output.Write(schedule.HasFreeTiming ? ",wait" : "");
+        output.Write(schedule.HasWaits ? ",wait" : "");
         output.Write(file.HasAssumptions ? ",assumed\n" : "\n");
         foreach (var item in schedule.Activities)
         {
@@ -144,7 +144,7 @@ internal static class CsvTables
                 );
             }
 
-            output.Write(schedule.HasFreeTiming ? $",{Plain(item.Wait)}" : "");
+            output.Write(schedule.HasWaits ? $",{Plain(item.Wait)}" : "");
             if (file.HasAssumptions)
             {
                 output.Write(file.IsAssumed(item) ? ",yes" : ",no");

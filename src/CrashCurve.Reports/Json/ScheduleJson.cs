@@ -78,7 +78,7 @@ internal static class ScheduleJson
             json.Integer("lateStart", item.LateStart);
             json.Integer("lateFinish", item.LateFinish);
             json.Integer("totalFloat", item.TotalFloat);
-            if (schedule.HasFreeTiming)
+            if (schedule.HasWaits)
             {
                 json.Integer("wait", item.Wait);
             }

@@ -8,11 +8,19 @@ namespace CrashCurve.Reports.Runs;
 /// <param name="File">What was read.</param>
 /// <param name="Options">What was asked, dates already turned into periods.</param>
 /// <param name="Front">What was found; it has at least one point.</param>
-/// <param name="AsItStands">The schedule at normal durations, under the same costs.</param>
+/// <param name="AsItStands">
+/// The schedule at normal durations, under the same costs and levelled to the same limits.
+/// </param>
 internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, Schedule AsItStands)
 {
     /// <summary>The point that <c>plan</c> chose; null for <c>solve</c>.</summary>
     public FrontPoint? Chosen { get; init; }
+
+    /// <summary>Where <c>AsItStands</c> is levelled, the same before that; otherwise null.</summary>
+    public Schedule? Unlevelled { get; init; }
+
+    /// <summary>For the chosen plan: one for each limited resource. Empty without limits.</summary>
+    public IReadOnlyList<ResourceGain> Gains { get; init; } = [];
 
     /// <summary>The simulation of the chosen plan or, in a report, of the schedule as it stands; or null.</summary>
     public RiskRun? Risk { get; init; }

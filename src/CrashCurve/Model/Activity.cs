@@ -45,6 +45,13 @@ public sealed class Activity
     /// <summary>The position in <see cref="Project.Activities"/>.</summary>
     internal int Index { get; }
 
+    /// <summary>The modes as they were given, two of one duration included. Empty for a range.</summary>
+    internal ImmutableArray<Mode> Listed { get; init; } = [];
+
+    /// <summary>The positions in <see cref="Listed"/>: shortest first, and of one duration the cheapest.</summary>
+    internal int[] ListedOrder =>
+        field ??= [.. Enumerable.Range(0, Listed.Length).OrderBy(mode => (Listed[mode].Length, Listed[mode].Cost))];
+
     internal int ShortestDuration => Modes[0].Duration;
 
     internal int LongestDuration => Modes[^1].Duration;

@@ -12,3 +12,9 @@ internal sealed record ActivityEntry(
 
 /// <summary>A link as it was added, unchecked.</summary>
 internal readonly record struct LinkEntry(string Predecessor, string Successor, LinkType Type, int Lag);
+
+/// <summary>A resource as it was added, unchecked.</summary>
+internal sealed record ResourceEntry(string Name, double? Limit, string? Code = null);
+
+/// <summary>A need as it was added, unchecked.</summary>
+internal sealed record NeedEntry(string Activity, string Resource, double Units, int? Mode);

@@ -14,11 +14,24 @@ public sealed class Project
         Network = network;
     }
 
+    private Project(Project other)
+        : this(other.Activities, other.Links, other.Network)
+    {
+        Timeline = other.Timeline;
+        Clock = other.Clock;
+        StartEvents = other.StartEvents;
+        Risks = other.Risks;
+        Needs = other.Needs;
+    }
+
     /// <summary>The activities, in the order in which they were added.</summary>
     public ImmutableArray<Activity> Activities { get; }
 
     /// <summary>The links, in the order in which they were added. They form no loop.</summary>
     public ImmutableArray<Link> Links { get; }
+
+    /// <summary>The labour and plant that activities need, in the order in which they were added.</summary>
+    public ImmutableArray<Resource> Resources => Needs?.All ?? [];
 
     /// <summary>
     /// The links in whole periods. With a <see cref="Clock"/>, they may hold only as the schedule stands.
@@ -36,23 +49,13 @@ public sealed class Project
 
     internal ProjectRisks Risks { get; init; } = ProjectRisks.None;
 
-    internal Project WithStartEvents(IReadOnlyList<string?> events) =>
-        new(Activities, Links, Network)
-        {
-            Timeline = Timeline,
-            Clock = Clock,
-            StartEvents = events,
-            Risks = Risks,
-        };
+    /// <summary>Null if it has no resources.</summary>
+    internal ProjectResources? Needs { get; init; }
+
+    internal Project WithStartEvents(IReadOnlyList<string?> events) => new(this) { StartEvents = events };
 
     internal Project WithDates(Timeline? timeline, ProjectClock? clock) =>
-        new(Activities, Links, Network)
-        {
-            Timeline = timeline,
-            Clock = clock,
-            StartEvents = StartEvents,
-            Risks = Risks,
-        };
+        new(this) { Timeline = timeline, Clock = clock };
 
     /// <summary>Null if no activity has that id.</summary>
     internal Activity? Find(string id) => Activities.FirstOrDefault(activity => activity.Id == id);

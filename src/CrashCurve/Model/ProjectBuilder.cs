@@ -12,6 +12,8 @@ public sealed class ProjectBuilder
     private readonly List<LinkEntry> links = [];
     private readonly Dictionary<string, Estimate> estimates = [];
     private readonly List<RiskEvent> risks = [];
+    private readonly List<ResourceEntry> resources = [];
+    private readonly List<NeedEntry> needs = [];
 
     /// <summary>Adds an activity that offers every whole duration from its crash to its delayed one.</summary>
     /// <param name="id">Unique in the project.</param>
@@ -38,7 +40,9 @@ public sealed class ProjectBuilder
 
     /// <summary>Adds an activity that offers only the listed durations.</summary>
     /// <param name="id">Unique in the project.</param>
-    /// <param name="modes">At least one. Of two with the same duration, the cheaper counts.</param>
+    /// <param name="modes">
+    /// At least one. Of two with one duration, only a resource limit makes the dearer count.
+    /// </param>
     /// <param name="normalDuration">Marks the normal mode; otherwise it is the cheapest, the shorter on a tie.</param>
     /// <param name="name">A description for people.</param>
     /// <param name="notBefore">The first period in which it may start.</param>
@@ -99,6 +103,31 @@ public sealed class ProjectBuilder
         return this;
     }
 
+    /// <summary>Adds labour or plant that activities can need.</summary>
+    /// <param name="name">Unique in the project.</param>
+    /// <param name="limit">The units that there are, for <see cref="ResourceOptions.Level"/>; null if unknown.</param>
+    /// <returns>This builder.</returns>
+    public ProjectBuilder AddResource(string name, double? limit = null)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        resources.Add(new ResourceEntry(name, limit));
+        return this;
+    }
+
+    /// <summary>Makes an activity hold units of a resource from its start to its finish.</summary>
+    /// <param name="activity">Its id.</param>
+    /// <param name="resource">Its name.</param>
+    /// <param name="units">In a range, those at the normal duration. They add to any earlier need.</param>
+    /// <param name="mode">The listed mode that needs them, counted from 1; null for every one.</param>
+    /// <returns>This builder.</returns>
+    public ProjectBuilder AddNeed(string activity, string resource, double units = 1, int? mode = null)
+    {
+        ArgumentNullException.ThrowIfNull(activity);
+        ArgumentNullException.ThrowIfNull(resource);
+        needs.Add(new NeedEntry(activity, resource, units, mode));
+        return this;
+    }
+
     /// <summary>Checks what was added and makes the project.</summary>
     /// <exception cref="InvalidProjectException">
     /// There is no activity, a loop, an unknown or repeated id, an impossible duration or cost, or a limit is passed.
@@ -106,7 +135,7 @@ public sealed class ProjectBuilder
     public Project Build()
     {
         var project = new ProjectValidator(activities, links).Build();
-        if (estimates.Count + risks.Count == 0)
+        if (estimates.Count + risks.Count + resources.Count + needs.Count == 0)
         {
             return project;
         }
@@ -114,10 +143,20 @@ public sealed class ProjectBuilder
         var uncertain = new ProjectRisks(new Dictionary<string, Estimate>(estimates), [.. risks]);
         return uncertain.ProblemsIn(project.Activities) is [_, ..] problems
             ? throw new InvalidProjectException([.. problems])
-            : new Project(project.Activities, project.Links, project.Network) { Risks = uncertain };
+            : new Project(project.Activities, project.Links, project.Network)
+            {
+                Risks = uncertain,
+                Needs =
+                    resources.Count + needs.Count == 0
+                        ? null
+                        : new ProjectResources(project.Activities, resources, needs),
+            };
     }
 
     /// <summary>As <see cref="AddActivityWithModes"/>, for modes that may be part days.</summary>
     internal void AddListed(string id, IEnumerable<Mode> modes, Mode normal, string name, int notBefore) =>
         activities.Add(new ActivityEntry(id, name, [.. modes], normal.Length, IsRange: false, notBefore));
+
+    /// <summary>As <see cref="AddResource"/>, for one that may have a code.</summary>
+    internal void Add(ResourceEntry resource) => resources.Add(resource);
 }

@@ -114,7 +114,10 @@ internal sealed class ProjectValidator(List<ActivityEntry> entries, List<LinkEnt
             }
         }
 
-        return new Activity(index, entry.Id, entry.Name, modes, normal, entry.IsRange, entry.NotBefore);
+        return new Activity(index, entry.Id, entry.Name, modes, normal, entry.IsRange, entry.NotBefore)
+        {
+            Listed = entry.IsRange ? [] : [.. entry.Modes],
+        };
     }
 
     private static ImmutableArray<Mode> RangePoints(Mode[] points) =>

@@ -45,6 +45,11 @@ public sealed class Front
     /// <summary>At a confidence, the schedule as it stands at that confidence; otherwise null.</summary>
     internal Evaluation? Standing { get; init; }
 
+    /// <summary>
+    /// Under resource limits, the shortest schedule found at normal durations, whatever the milestones; or null.
+    /// </summary>
+    internal Schedule? Levelled { get; init; }
+
     /// <summary>At a confidence, the runs that each plan was measured on; otherwise null.</summary>
     internal int? Runs { get; init; }
 

@@ -72,5 +72,8 @@ public sealed class FrontPoint
     /// <summary>What each activity's duration adds to the direct cost.</summary>
     internal double[] Premiums() => store.PremiumsOf(index);
 
+    /// <summary>Each activity's <see cref="ScheduledActivity.ModeNumber"/>.</summary>
+    internal int[] ModeNumbers() => store.ModeNumbersOf(index);
+
     internal FrontPoint WithoutBound(double? chance = null) => new(store, index, evaluation, null) { Chance = chance };
 }

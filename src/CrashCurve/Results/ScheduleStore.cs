@@ -25,18 +25,15 @@ internal sealed class ScheduleStore(Pricing pricing, IScheduleSource source)
 
     public Schedule ScheduleOf(int index)
     {
-        var cursor = Interlocked.Exchange(ref idle, null) ?? source.OpenCursor();
-        var schedule = CriticalPath.ScheduleOf(pricing, cursor.ModesOf(index), cursor.HeldOf(index));
-        Volatile.Write(ref idle, cursor);
-        return schedule;
+        var (modes, held) = PlanOf(index);
+        return CriticalPath.ScheduleOf(pricing, modes, held);
     }
 
     public void CopyTimes(int index, int[] durations, int[] starts, int[]? waits)
     {
-        var cursor = Interlocked.Exchange(ref idle, null) ?? source.OpenCursor();
+        var (modes, held) = PlanOf(index);
         var evaluator = new Evaluator(pricing, keepsToTheClock: pricing.Project.Clock?.Network.HasLateWork == true);
-        evaluator.Evaluate(cursor.ModesOf(index), cursor.HeldOf(index));
-        Volatile.Write(ref idle, cursor);
+        evaluator.Evaluate(modes, held);
         for (var activity = 0; activity < starts.Length; activity++)
         {
             starts[activity] = evaluator.StartOf(activity);
@@ -46,24 +43,13 @@ internal sealed class ScheduleStore(Pricing pricing, IScheduleSource source)
     }
 
     public double[] OwnDurationsOf(int index) =>
-        ForEachActivity(index, (activity, mode) =>
-            pricing.Project.Activities[activity].Offer(mode, CostCurve.Linear).Length
-        );
+        ForEachActivity(index, (activity, mode) => pricing.Modes.OfferOf(activity, mode).Length);
 
     public double[] PremiumsOf(int index) =>
         ForEachActivity(index, (activity, mode) => pricing.Modes.PremiumsOf(activity)[mode]);
 
-    private double[] ForEachActivity(int index, Func<int, int, double> valueOf)
-    {
-        var cursor = Interlocked.Exchange(ref idle, null) ?? source.OpenCursor();
-        var modes = cursor.ModesOf(index);
-        var values = new double[modes.Length];
-        for (var activity = 0; activity < values.Length; activity++)
-        {
-            values[activity] = valueOf(activity, modes[activity]);
-        }
+    public int[] ModeNumbersOf(int index) => ForEachActivity(index, pricing.Modes.NumberOf);
 
-        Volatile.Write(ref idle, cursor);
-        return values;
-    }
+    private T[] ForEachActivity<T>(int index, Func<int, int, T> valueOf) =>
+        [.. PlanOf(index).Modes.Select((mode, activity) => valueOf(activity, mode))];
 }

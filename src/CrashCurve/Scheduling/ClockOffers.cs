@@ -9,19 +9,20 @@ namespace CrashCurve.Scheduling;
 internal sealed class ClockOffers
 {
     /// <param name="project">It has a clock.</param>
+    /// <param name="modes">What its activities offer.</param>
     /// <param name="finishAt">The activity whose finish is the project's; −1 for the last of all.</param>
     /// <param name="waits">Null if nothing waits.</param>
-    public ClockOffers(Project project, int finishAt, WaitRules? waits = null)
+    public ClockOffers(Project project, ModeTable modes, int finishAt, WaitRules? waits)
     {
         ProjectClock = project.Clock!;
         Work = [.. Graph.Tasks.Select(task => new ArraySegment<long>([task.Work]))];
         ActivityOf = [.. Graph.Tasks.Select(_ => -1)];
         foreach (var activity in project.Activities)
         {
-            var work = new long[activity.OfferCount];
+            var work = new long[modes.CountOf(activity.Index)];
             for (var mode = 0; mode < work.Length; mode++)
             {
-                work[mode] = ProjectClock.WorkOf(activity, activity.Offer(mode, CostCurve.Linear));
+                work[mode] = ProjectClock.WorkOf(activity, modes.OfferOf(activity.Index, mode));
             }
 
             Work[TaskOf(activity.Index).Index] = work;

@@ -13,7 +13,7 @@ internal sealed class ClockPass(TimeRules rules)
 
     private ClockSchedule? placed;
 
-    public EarlyDates Early { get; } = new(rules.Offers!.Graph);
+    public EarlyDates Early { get; } = new(rules.Offers!.Graph) { KeptEarly = rules.Waits?.KeptEarly };
 
     /// <summary>What the planning program would store for the last run.</summary>
     public ClockSchedule Placed => placed ??= new ClockSchedule(Early);
@@ -27,10 +27,28 @@ internal sealed class ClockPass(TimeRules rules)
     public void Hold(HeldTimes? held)
     {
         Early.HeldUntil = held is null ? null : new long[Early.Work.Length];
-        foreach (var (activity, start) in (held?.Starts ?? []).Index().Where(pair => pair.Item > 0))
+        for (var activity = 0; held is not null && activity < offers.ProjectClock.Tasks.Count; activity++)
         {
-            Early.HeldUntil![offers.TaskOf(activity).Index] = offers.Days.StartOf(start);
+            Early.HeldUntil![offers.TaskOf(activity).Index] = held.Instants?[activity]
+                ?? (held.Starts[activity] > 0 ? offers.Days.StartOf(held.Starts[activity]) : 0);
         }
+    }
+
+    /// <summary>The periods by which an activity starts later than its links allow.</summary>
+    public int WaitOf(int activity)
+    {
+        var task = offers.TaskOf(activity);
+        return Early.HeldUntil?[task.Index] > 0
+            ? offers.Days.TimeOf(Early[task].Start) - offers.Days.TimeOf(Early.WithoutWait(task).Start)
+            : 0;
+    }
+
+    /// <summary>From an activity's start until its work is done, which a link may hold its finish beyond.</summary>
+    public Interval WorkingSpanOf(int activity)
+    {
+        var task = offers.TaskOf(activity);
+        var start = DatesOf(task).Start;
+        return new Interval(start, task.Calendar.Add(start, Early.Work[task.Index]));
     }
 
     /// <summary>Places every task, and returns T.</summary>

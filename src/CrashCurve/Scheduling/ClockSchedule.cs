@@ -85,7 +85,7 @@ internal sealed class ClockSchedule
         var graph = Early.Graph;
         if (!graph.Rules.LateWorkMovesSuccessors)
         {
-            foreach (var task in graph.Order.Reverse().Where(task => task.IsAsLateAsPossible))
+            foreach (var task in graph.Order.Reverse().Where(Early.IsPlacedLate))
             {
                 placed[task.Index] = LaterOf(task, this[task], LatestBesidePlaced(task, LimitOf(task, Finish)));
             }
@@ -98,7 +98,7 @@ internal sealed class ClockSchedule
         {
             // A start that a person set is not pushed on by work that is only placed late.
             var dates = task.TypedStart is null ? moved.Place(task) : Early[task];
-            moved[task] = task.IsAsLateAsPossible ? LaterOf(task, dates, late.Value[task.Index]) : dates;
+            moved[task] = Early.IsPlacedLate(task) ? LaterOf(task, dates, late.Value[task.Index]) : dates;
             placed[task.Index] = moved[task];
         }
     }

@@ -14,9 +14,10 @@ internal static class CriticalPath
         var evaluation = early.Evaluate(modes, held);
         var dated = early.OnTheClock is { } pass ? new DatedSchedule(pricing.Time, pass) : null;
         var lateFinish = dated is null ? LateFinishes(pricing, early) : null;
-        var context = new ScheduleContext(pricing.Project, dated)
+        var context = new ScheduleContext(pricing, modes.ToArray(), dated)
         {
             Waits = pricing.Time.Waits is null ? null : [.. Enumerable.Range(0, modes.Length).Select(early.WaitOf)],
+            Loads = ResourceLoad.Of(pricing, modes, early),
         };
         var activities = ImmutableArray.CreateBuilder<ScheduledActivity>(modes.Length);
         for (var activity = 0; activity < modes.Length; activity++)

@@ -19,6 +19,9 @@ internal sealed class EarlyDates(ClockNetwork graph)
     /// <summary>By task: the instant until which it waits, or 0. Null if none does.</summary>
     public long[]? HeldUntil { get; set; }
 
+    /// <summary><inheritdoc cref="WaitRules.KeptEarly"/> Null if there is none.</summary>
+    public HashSet<ClockTask>? KeptEarly { get; init; }
+
     /// <summary>The last finish, actual ones included.</summary>
     public long Finish => graph.Order.Max(task => task.ActualFinish ?? this[task].Finish);
 
@@ -46,6 +49,8 @@ internal sealed class EarlyDates(ClockNetwork graph)
 
     public int LastDayOf(ClockTask task) => (task.Actual ?? this[task]).LastDay;
 
+    public bool IsPlacedLate(ClockTask task) => task.IsAsLateAsPossible && KeptEarly?.Contains(task) != true;
+
     public EarlyDates Update()
     {
         foreach (var task in graph.Order)
@@ -59,7 +64,7 @@ internal sealed class EarlyDates(ClockNetwork graph)
     /// <summary>A pass of its own, with the same work and dates.</summary>
     public EarlyDates Copy()
     {
-        var copy = new EarlyDates(graph) { HeldUntil = HeldUntil };
+        var copy = new EarlyDates(graph) { HeldUntil = HeldUntil, KeptEarly = KeptEarly };
         Work.CopyTo(copy.Work, 0);
         dates.CopyTo(copy.dates, 0);
         return copy;
@@ -82,8 +87,17 @@ internal sealed class EarlyDates(ClockNetwork graph)
     public Interval Unlinked(ClockTask task) =>
         graph.Rules.ByBoth(task, Work[task.Index], task.NotBefore, task.FinishNotBefore);
 
-    /// <summary>The earliest dates of a task, given those of its predecessors.</summary>
+    /// <summary>The dates of a task, given those of its predecessors and any wait.</summary>
     public Interval Place(ClockTask task)
+    {
+        var earliest = WithoutWait(task);
+        return HeldUntil?[task.Index] is { } held && held > earliest.Start
+            ? Placing.Later(task, Work[task.Index], earliest, held)
+            : earliest;
+    }
+
+    /// <summary>The earliest dates of a task, given those of its predecessors.</summary>
+    public Interval WithoutWait(ClockTask task)
     {
         var (start, finish) = BoundsOn(task);
         return graph.Rules.ByBoth(task, Work[task.Index], start, finish);
@@ -92,7 +106,7 @@ internal sealed class EarlyDates(ClockNetwork graph)
     /// <summary>What its links and its own dates demand of a task's two ends.</summary>
     public (long Start, long? Finish) BoundsOn(ClockTask task)
     {
-        var start = HeldUntil is null ? task.NotBefore : Math.Max(task.NotBefore, HeldUntil[task.Index]);
+        var start = task.NotBefore;
         var finish = task.FinishNotBefore;
         foreach (var link in graph.Into(task))
         {

@@ -18,6 +18,9 @@ internal readonly record struct Evaluation(int Duration, CostBreakdown Cost, lon
     /// </summary>
     public int WaitAtEnd { get; init; }
 
+    /// <summary>Whether it passes a resource limit that is in force.</summary>
+    public bool IsOverloaded { get; init; }
+
     public DateOnly? FinishDateOn(Timeline? timeline) =>
         LastDay > 0 ? DateOnly.FromDayNumber(LastDay) : timeline?.FinishDate(Duration);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CrashCurve.Calendars;
 using CrashCurve.Model;
 
 namespace CrashCurve.Scheduling;
@@ -48,16 +49,23 @@ internal sealed class Evaluator(Pricing pricing, bool keepsToTheClock = false)
 
     /// <summary>The periods by which an activity starts later than its links allow.</summary>
     public int WaitOf(int activity) =>
-        Held?.Starts[activity] is > 0 and var start
-            ? start - EarliestStart(activity, eventTimes[(2 * activity) + 1] - start)
-            : 0;
+        OnTheClock?.WaitOf(activity)
+        ?? (
+            Held?.Starts[activity] is > 0 and var start
+                ? start - EarliestStart(activity, eventTimes[(2 * activity) + 1] - start)
+                : 0
+        );
+
+    /// <summary>When an activity holds its resources: in instants on the clock, and otherwise in periods.</summary>
+    public Interval WorkingSpanOf(int activity) =>
+        OnTheClock?.WorkingSpanOf(activity) ?? new Interval(StartOf(activity), FinishOf(activity));
 
     /// <summary>Starts every activity as early as it can, and prices the result (Eqs. 9 and 10).</summary>
     /// <param name="modes">One for each activity.</param>
-    /// <param name="held">Only with free timing, and so in whole periods: the times to wait for.</param>
+    /// <param name="held">Only with free timing or resource limits: the times to wait for.</param>
     public Evaluation Evaluate(ReadOnlySpan<int> modes, HeldTimes? held = null)
     {
-        Held = held is null ? null : Binding(held, lastFinish: PlaceInPeriods(modes, held.Starts));
+        Held = held is { Instants: null } ? Binding(held, lastFinish: PlaceInPeriods(modes, held.Starts)) : held;
         if (pricing.Time.Waits is not null)
         {
             OnTheClock?.Hold(Held);
@@ -70,6 +78,7 @@ internal sealed class Evaluator(Pricing pricing, bool keepsToTheClock = false)
             LastDay = end > finish ? 0 : OnTheClock?.LastDay ?? 0,
             Lateness = OnTheClock?.Lateness ?? Lateness(),
             WaitAtEnd = end - finish,
+            IsOverloaded = pricing.IsLevelled && IsOverloaded(modes),
         };
     }
 
@@ -103,6 +112,9 @@ internal sealed class Evaluator(Pricing pricing, bool keepsToTheClock = false)
 
         return pricing.Time.FinishAt >= 0 ? times[(2 * pricing.Time.FinishAt) + 1] : end;
     }
+
+    private bool IsOverloaded(ReadOnlySpan<int> modes) =>
+        ResourceLoad.Of(pricing, modes, this).Any(load => load is { IsKept: true, IsOverLimit: true });
 
     private int Lateness()
     {

@@ -1,6 +1,10 @@
 namespace CrashCurve.Scheduling;
 
-/// <summary>What a schedule has besides its modes under free timing. Anything that is not held is at 0.</summary>
+/// <summary>What a schedule that waits has besides its modes. Anything that is not held is at 0.</summary>
 /// <param name="Starts">For each activity, a time before which it does not start.</param>
 /// <param name="End">A time before which the project does not end.</param>
-internal sealed record HeldTimes(int[] Starts, int End);
+internal sealed record HeldTimes(int[] Starts, int End)
+{
+    /// <summary>The starts on the clock instead, for a project that is not in whole periods; otherwise null.</summary>
+    public long[]? Instants { get; init; }
+}

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CrashCurve.Model;
 using static System.FormattableString;
 
@@ -9,11 +10,19 @@ namespace CrashCurve.Scheduling;
 /// </summary>
 internal sealed class ModeTable
 {
+    private readonly ImmutableArray<Activity> activities;
+    private readonly CostCurve curve;
+    private readonly bool hasEveryListed;
+
+    /// <param name="project">The project.</param>
+    /// <param name="costs">They say what a premium is.</param>
+    /// <param name="hasEveryListed">Whether a dearer mode of the same duration counts, for its other crew.</param>
     /// <exception cref="InvalidProjectException">An exponential curve meets a cost that is not positive.</exception>
-    public ModeTable(Project project, CostOptions costs)
+    public ModeTable(Project project, CostOptions costs, bool hasEveryListed = false)
     {
-        var activities = project.Activities;
-        var curve = costs.EffectiveCurve;
+        activities = project.Activities;
+        curve = costs.EffectiveCurve;
+        this.hasEveryListed = hasEveryListed;
         if (curve == CostCurve.Exponential)
         {
             RequirePositiveCosts(project);
@@ -22,7 +31,8 @@ internal sealed class ModeTable
         First = new int[activities.Length + 1];
         for (var activity = 0; activity < activities.Length; activity++)
         {
-            First[activity + 1] = First[activity] + activities[activity].OfferCount;
+            var item = activities[activity];
+            First[activity + 1] = First[activity] + (HasEveryListed(item) ? item.Listed.Length : item.OfferCount);
         }
 
         Durations = new int[First[^1]];
@@ -31,14 +41,16 @@ internal sealed class ModeTable
         foreach (var activity in activities)
         {
             var normal = activity.Normal;
-            for (int mode = 0, count = activity.OfferCount; mode < count; mode++)
+            for (var mode = CountOf(activity.Index) - 1; mode >= 0; mode--)
             {
-                var offer = activity.Offer(mode, curve);
+                var offer = OfferOf(activity.Index, mode);
                 var (duration, cost) = offer;
                 Durations[First[activity.Index] + mode] = duration;
                 if (offer.IsAsLongAs(normal))
                 {
+                    // Going down, the last of these is the cheapest.
                     NormalModes[activity.Index] = mode;
+                    Premiums[First[activity.Index] + mode] = cost - normal.Cost;
                     continue;
                 }
 
@@ -65,6 +77,23 @@ internal sealed class ModeTable
     public ReadOnlySpan<int> DurationsOf(int activity) => Durations.AsSpan(First[activity], CountOf(activity));
 
     public ReadOnlySpan<double> PremiumsOf(int activity) => Premiums.AsSpan(First[activity], CountOf(activity));
+
+    public Mode OfferOf(int activity, int mode)
+    {
+        var item = activities[activity];
+        return HasEveryListed(item) ? item.Listed[item.ListedOrder[mode]] : item.Offer(mode, curve);
+    }
+
+    /// <summary>A mode's place from 1 as it was listed. A range counts from its shortest duration.</summary>
+    public int NumberOf(int activity, int mode) =>
+        activities[activity] switch
+        {
+            { IsRange: true } => mode + 1,
+            var item when hasEveryListed => item.ListedOrder[mode] + 1,
+            var item => item.Listed.IndexOf(item.Modes[mode]) + 1,
+        };
+
+    private bool HasEveryListed(Activity activity) => hasEveryListed && !activity.IsRange;
 
     private static void RequirePositiveCosts(Project project)
     {

@@ -44,6 +44,13 @@ internal static class Placing
         return new Interval(Math.Max(byStart.Start, byFinish.Start), Math.Max(byStart.Finish, byFinish.Finish));
     }
 
+    /// <summary>The dates of work that waits beyond its earliest ones, and so beyond any levelling delay.</summary>
+    public static Interval Later(ClockTask task, long work, Interval earliest, long until)
+    {
+        var start = task.Calendar.NextStart(until);
+        return new Interval(start, Math.Max(task.Calendar.Add(start, work), earliest.Finish));
+    }
+
     private static long StartFrom(this SchedulingRules rules, ClockTask task, long work, long instant)
     {
         var start = task.Delay > 0 ? Math.Min(task.Calendar.NextStart(instant) + task.Delay, Clock.End) : instant;

@@ -5,12 +5,19 @@ namespace CrashCurve.Scheduling;
 /// <summary>A project under one set of cost options: all that is needed to price a schedule. Immutable.</summary>
 internal sealed class Pricing
 {
-    public Pricing(Project project, CostOptions costs, Commitments? commitments = null)
+    public Pricing(
+        Project project,
+        CostOptions costs,
+        Commitments? commitments = null,
+        ResourceOptions? resources = null
+    )
     {
         Project = project;
         Costs = costs;
-        Modes = new ModeTable(project, costs);
-        Time = new TimeRules(project, costs, commitments ?? Commitments.None);
+        Modes = new ModeTable(project, costs, hasEveryListed: resources?.HasLimits == true);
+        Resources = project.Needs is null ? null : new ResourceRules(project, Modes, resources ?? new());
+        IsLevelled = Resources?.Options.HasLimits == true;
+        Time = new TimeRules(project, Modes, costs, commitments ?? Commitments.None, IsLevelled ? Resources : null);
         double normalCost = 0;
         double swing = 0;
         double savings = 0;
@@ -40,6 +47,12 @@ internal sealed class Pricing
     public Network Network => Project.Network;
 
     public TimeRules Time { get; }
+
+    /// <summary>Null if the project has no resources.</summary>
+    public ResourceRules? Resources { get; }
+
+    /// <summary>Whether resource limits are in force.</summary>
+    public bool IsLevelled { get; }
 
     /// <summary>No schedule has a shorter T.</summary>
     public int Floor => Time.Floor;

@@ -40,10 +40,29 @@ public sealed class Schedule
     /// <summary>Null unless the project is on calendars.</summary>
     internal DatedSchedule? Dated => context.Dated;
 
-    internal bool HasFreeTiming => context.Waits is not null;
+    /// <summary>Whether activities may wait: under free timing, or for a resource.</summary>
+    internal bool HasWaits => context.Waits is not null;
+
+    /// <summary>Whether it was made under resource limits.</summary>
+    internal bool IsLevelled => context.Pricing.IsLevelled;
+
+    /// <summary>Null for a project without resources.</summary>
+    internal ResourceRules? Resources => context.Pricing.Resources;
+
+    /// <summary>In the order of <see cref="Project.Resources"/>.</summary>
+    internal ImmutableArray<ResourceLoad> Loads => context.Loads;
 
     internal Evaluation Evaluation => evaluation;
 
     /// <summary>The activity whose finish is T; null if that is the last of all.</summary>
     internal Activity? Ending { get; init; }
+
+    /// <summary>The most units of a resource that are in use at once.</summary>
+    /// <exception cref="ArgumentException">The resource belongs to another project.</exception>
+    public double PeakOf(Resource resource) =>
+        Loads.FirstOrDefault(load => load.Resource == resource)?.Peak
+        ?? throw new ArgumentException("The resource belongs to another project.", nameof(resource));
+
+    /// <summary>The same activities under other totals, such as those at a confidence.</summary>
+    internal Schedule With(Evaluation totals) => new(totals, context, Activities) { Ending = Ending };
 }

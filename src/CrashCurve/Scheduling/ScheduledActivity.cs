@@ -1,3 +1,4 @@
+using CrashCurve.Model;
 using CrashCurve.Scheduling;
 
 namespace CrashCurve;
@@ -34,8 +35,13 @@ public readonly struct ScheduledActivity
     /// <summary>The start that the links allow, plus any <see cref="Wait"/>. It is the one that is priced.</summary>
     public int EarlyStart { get; }
 
-    /// <summary>Under free timing, the periods by which it starts later than its links allow.</summary>
+    /// <summary>
+    /// Under free timing or resource limits, the periods by which it starts later than its links allow.
+    /// </summary>
     public int Wait => context?.Waits?[index] ?? 0;
+
+    /// <summary>The chosen mode, from 1, as they were listed. A range counts from its shortest duration.</summary>
+    public int ModeNumber => context?.Pricing.Modes.NumberOf(index, context.Modes[index]) ?? 0;
 
     /// <summary>The early start plus the duration.</summary>
     public int EarlyFinish => EarlyStart + Duration;
@@ -70,7 +76,15 @@ public readonly struct ScheduledActivity
     /// <summary>Own days added to the normal duration; negative when the activity is shortened.</summary>
     internal double OwnChange => Math.Round(OwnDuration - Activity.Normal.Length, 5) + 0;
 
-    internal bool IsChanged => OwnChange != 0;
+    /// <summary>Whether it has another duration or, under resource limits, another mode of the same one.</summary>
+    internal bool IsChanged => context.Modes[index] != context.Pricing.Modes.NormalModes[index];
+
+    /// <summary>The units that it holds in its chosen mode.</summary>
+    internal IEnumerable<(Resource Resource, double Units)> Needs =>
+        context
+            .Pricing.Resources?.NeedsOf(index, context.Modes[index])
+            .Select(need => (need.Resource, Units.Of(need.Parts)))
+        ?? [];
 
     /// <summary>The same in periods. A day saved on another calendar may be none.</summary>
     internal int Change => context.Dated?.ChangeOf(index) ?? Duration - Activity.Normal.Duration;

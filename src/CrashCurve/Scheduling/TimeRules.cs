@@ -7,33 +7,38 @@ namespace CrashCurve.Scheduling;
 internal sealed class TimeRules
 {
     /// <param name="project">The project.</param>
+    /// <param name="modes">What its activities offer.</param>
     /// <param name="costs">They say where it ends, and whether starts matter and may wait.</param>
     /// <param name="commitments">The dates to keep.</param>
-    public TimeRules(Project project, CostOptions costs, Commitments commitments)
+    /// <param name="limited">Null unless resource limits are in force.</param>
+    public TimeRules(
+        Project project,
+        ModeTable modes,
+        CostOptions costs,
+        Commitments commitments,
+        ResourceRules? limited
+    )
     {
-        Waits = costs.Timing == StartTiming.Free ? new WaitRules(project) : null;
+        Waits = limited is not null || costs.Timing == StartTiming.Free ? new WaitRules(project, limited) : null;
         Commitments = commitments;
         FinishAt = costs.FinishAt is null ? -1 : project.Find(costs.FinishAt)!.Index;
+
+        // Waits for a resource can add up to any length.
+        int? endless = limited is null ? null : Model.Limits.Horizon;
         if (project.Clock is null)
         {
             IsWholePeriods = true;
             Floor = (int)(FinishAt < 0 ? project.Network.Floor : TimeWindows.FinishOf(project, FinishAt, most: false));
-            Horizon = (int)(
-                FinishAt < 0 ? project.Network.Horizon : TimeWindows.FinishOf(project, FinishAt, most: true)
-            );
+            Horizon = endless
+                ?? (int)(FinishAt < 0 ? project.Network.Horizon : TimeWindows.FinishOf(project, FinishAt, most: true));
             LatestFinishes = commitments.Milestones.Count == 0 ? [] : InPeriods(project, commitments.Milestones);
             return;
         }
 
-        Offers = new ClockOffers(project, FinishAt);
+        Offers = new ClockOffers(project, modes, FinishAt, Waits);
         Floor = Offers.Days.Covering(Offers.LastDayOf(Offers.Earliest));
-        Horizon = Offers.Days.Covering(Offers.LastDayOf(Offers.Latest));
-        if (Waits is not null)
-        {
-            // A wait can take the work after it to limits that no early schedule reaches.
-            Offers = new ClockOffers(project, FinishAt, Waits);
-        }
-
+        var latest = Waits is null ? Offers.Latest : ClockWindows.Of(Offers.Graph, Offers.Work, most: true);
+        Horizon = endless ?? Offers.Days.Covering(Offers.LastDayOf(latest));
         Limits = new ClockLimits(project, Offers, commitments);
         // Interest runs from a start, and only the clock places work as late as possible.
         IsWholePeriods =
@@ -46,7 +51,7 @@ internal sealed class TimeRules
     /// <summary>The activity whose finish is T; −1 if T is the last finish of all.</summary>
     public int FinishAt { get; }
 
-    /// <summary>Null under early timing.</summary>
+    /// <summary>Null under early timing without resource limits.</summary>
     public WaitRules? Waits { get; }
 
     public int Floor { get; }

@@ -25,7 +25,7 @@ internal sealed class Problem
             );
         }
 
-        if (pricing.Time.Waits is not null)
+        if (pricing.Costs.Timing == StartTiming.Free)
         {
             Deadline = FreeHorizon.Of(pricing, options.DeadlineIn(pricing.Project));
         }

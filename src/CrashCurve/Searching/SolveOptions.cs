@@ -37,6 +37,9 @@ public sealed record SolveOptions
     /// <summary>How the project is simulated.</summary>
     public RiskOptions Risk { get; init; } = new();
 
+    /// <summary>The resource limits that plans must keep.</summary>
+    public ResourceOptions Resources { get; init; } = new();
+
     /// <summary>The search to use.</summary>
     public SolveMethod Method { get; init; }
 

@@ -37,7 +37,7 @@ internal sealed class FrontAssembler
         var count = 0;
         for (var index = 0; index < priced.Length; index++)
         {
-            if (priced[index] is { Lateness: 0 } evaluation)
+            if (priced[index] is { Lateness: 0, IsOverloaded: false } evaluation)
             {
                 order[count++] = ((long)evaluation.Duration << 32) | (uint)index;
             }

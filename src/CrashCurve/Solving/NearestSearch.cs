@@ -20,7 +20,7 @@ internal static class NearestSearch
         var options = problem.Options.Unlimited() with { Method = SolveMethod.Auto };
         var pricing = problem.Options.DeadlineDate is null
             ? problem.Pricing
-            : new Pricing(problem.Pricing.Project, options.Costs, options.Commitments);
+            : new Pricing(problem.Pricing.Project, options.Costs, options.Commitments, options.Resources);
         if (problem.Deadline > new Problem(pricing, options).Deadline)
         {
             // Under free timing, a deadline may allow longer schedules than its absence does.
@@ -75,7 +75,7 @@ internal static class NearestSearch
         {
             var sooner = options with { DeadlineDate = finish.AddDays(-1) };
             var next = EngineRun.Of(
-                new Problem(new Pricing(pricing.Project, sooner.Costs, sooner.Commitments), sooner),
+                new Problem(new Pricing(pricing.Project, sooner.Costs, sooner.Commitments, sooner.Resources), sooner),
                 control
             );
             if (next.Points.IsEmpty)

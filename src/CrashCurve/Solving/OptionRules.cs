@@ -29,6 +29,7 @@ internal static class OptionRules
         ArgumentNullException.ThrowIfNull(options.Nsga2);
         options.Nsga2.Check();
         CheckRisk(options);
+        LimitRules.Check(options);
     }
 
     private static void CheckRisk(SolveOptions options)
@@ -95,6 +96,11 @@ internal static class OptionRules
     public static void CheckAgainst(Project project, SolveOptions options)
     {
         ArgumentNullException.ThrowIfNull(options.Milestones);
+        if (options.Resources.HasLimits)
+        {
+            LimitRules.CheckAgainst(project, options.Resources);
+        }
+
         ThrowUnless(
             options.DeadlineDate is null || project.Timeline is not null,
             nameof(options.Deadline),
@@ -125,7 +131,7 @@ internal static class OptionRules
     public static Pricing Checked(Pricing pricing)
     {
         ThrowUnless(
-            pricing.Time is { Waits: null } or { IsWholePeriods: true },
+            pricing.Costs.Timing == StartTiming.Early || pricing.Time.IsWholePeriods,
             nameof(CostOptions.Timing),
             $"early for this schedule: waits are found in whole days of one calendar, and its dates are not always such"
         );

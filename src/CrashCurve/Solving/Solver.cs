@@ -106,10 +106,20 @@ public static class Solver
         return GivenSchedule.At(pricing, GivenSchedule.ModesOf(pricing, durations), starts, end);
     }
 
+    /// <summary>The schedule as it stands, without any wait, with its loads held against the limits.</summary>
+    internal static Schedule AsItStands(Project project, CostOptions costs, ResourceOptions resources)
+    {
+        var options = new SolveOptions { Costs = costs, Resources = resources };
+        OptionRules.Check(options);
+        OptionRules.CheckAgainst(project, options);
+        var pricing = OptionRules.Checked(new Pricing(project, costs, resources: resources));
+        return CriticalPath.ScheduleOf(pricing, pricing.Modes.NormalModes);
+    }
+
     internal static Front Search(Project project, SolveOptions options, SearchControl control)
     {
         var problem = new Problem(
-            OptionRules.Checked(new Pricing(project, options.Costs, options.Commitments)),
+            OptionRules.Checked(new Pricing(project, options.Costs, options.Commitments, options.Resources)),
             options
         );
         var outcome = EngineRun.Of(problem, control);
@@ -154,7 +164,9 @@ public static class Solver
     /// With a rigid activity, an early schedule can outlast the one that has every activity at its longest.
     /// </summary>
     private static ImmutableArray<string> ShortHorizonOf(Problem problem) =>
-        problem.Options.HasDeadline || problem.Pricing.Time.Waits is null || problem.Deadline >= problem.Pricing.Horizon
+        problem.Options.HasDeadline
+        || problem.Pricing.Costs.Timing == StartTiming.Early
+        || problem.Deadline >= problem.Pricing.Horizon
             ? []
             :
             [
