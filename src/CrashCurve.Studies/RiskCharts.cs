@@ -10,11 +10,11 @@ internal static class RiskCharts
     /// <summary>For each further curve, which is only drawn.</summary>
     private static readonly TimeSpan MostTime = TimeSpan.FromSeconds(3);
 
-    /// <summary>Returns the run as it is if nothing is uncertain.</summary>
+    /// <summary>Returns the run as it is if nothing is uncertain, or resources are limited.</summary>
     public static Run AddTo(Run run, IProgress<SolveProgress>? progress, CancellationToken cancellation)
     {
         var (file, options) = (run.File, run.Options);
-        if (!RiskRun.IsPossible(file, options))
+        if (run.HasLimits || !RiskRun.IsPossible(file, options))
         {
             return run;
         }

@@ -14,6 +14,7 @@ internal sealed class CheckCommand : Subcommand
         : base("check", "What was read, and the critical path of the schedule as it stands.")
     {
         Add("Output", format);
+        Add(LimitOptions.Title, Limits.All);
         Add("Costs", pricing.Costs);
         Add("Contract", pricing.Contract);
     }
@@ -24,7 +25,7 @@ internal sealed class CheckCommand : Subcommand
     {
         var chosen = (OutputFormat)(format.Choice(result) ?? 0);
         var study = Read(result, invocation, comparesDates: true);
-        var outcome = study.Check(pricing.Read(result, study.File, invocation));
+        var outcome = study.Check(pricing.Read(result, study.File, invocation), Limits.Read(result, study.File));
         if (chosen == OutputFormat.Csv)
         {
             // The other formats list them.

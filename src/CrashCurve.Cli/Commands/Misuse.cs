@@ -46,6 +46,12 @@ internal static class Misuse
         )
         {
             var name = unknown.Split('=')[0];
+            if (command is RiskCommand && name is "--limit" or "--level")
+            {
+                return $"{command.Name} cannot keep resource limits, as {RiskCommand.WhyNoLimits}. "
+                    + $"Leave {name} out, or use solve or plan.";
+            }
+
             var owners = commands.Where(other => other.OptionNames.Contains(name)).Select(other => other.Name).ToList();
             return owners.Count > 0
                 ? $"{name} is an option of {ResultWording.List(owners)}, not of {command.Name}. {seeHelp}"

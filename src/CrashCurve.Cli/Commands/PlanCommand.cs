@@ -23,6 +23,7 @@ internal sealed class PlanCommand(ValueOption pick)
             "site.csv --indirect-cost 2500 --deadline 160",
             "site.csv --indirect-cost 2500 --budget 1900000 --output plan.xlsx",
             "site.csv --deadline 170 --uncertainty 90%,130% --confidence 80%",
+            "site.xer --level --limit Crane=2 --output plan.xer",
             "site.csv --start 2027-03-01 --pick compromise --output plan.xml",
             "site.xer --options options.xlsx --deadline 2027-10-29 --output plan.xer",
         ];

@@ -11,9 +11,12 @@ internal sealed class RiskCommand(ValueOption pick)
         "How likely each finish and cost is, by simulation, and what drives them.",
         extensions: [".csv", ".json"],
         choosing: [pick],
-        writing: []
+        writing: [],
+        levels: false
     )
 {
+    public const string WhyNoLimits = "a simulation does not pass a delay on through a crew";
+
     private const string PickHelp =
         "Simulate the plan that plan would choose within the limits. Without this or --confidence, "
         + "the schedule as it stands is simulated, and the limits are only measured.";

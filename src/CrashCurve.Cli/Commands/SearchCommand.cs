@@ -15,11 +15,23 @@ internal abstract class SearchCommand : Subcommand
     private readonly SearchOptions search = new();
     private readonly OutputOptions outputs;
 
-    protected SearchCommand(string name, string summary, string[] extensions, Option[] choosing, Option[] writing)
+    protected SearchCommand(
+        string name,
+        string summary,
+        string[] extensions,
+        Option[] choosing,
+        Option[] writing,
+        bool levels = true
+    )
         : base(name, summary)
     {
         outputs = new OutputOptions(extensions);
         Add(choosing.Length > 0 ? "Choosing the plan" : "Limits", [.. search.Limits, .. choosing]);
+        if (levels)
+        {
+            Add(LimitOptions.Title, Limits.All);
+        }
+
         Add("Risk", search.Risk);
         Add("Costs", pricing.Costs);
         Add("Contract", pricing.Contract);
@@ -36,6 +48,7 @@ internal abstract class SearchCommand : Subcommand
         var destinations = outputs.Read(result, Inputs(result));
         var study = Read(result, invocation);
         var options = search.Read(result, study.File, pricing.Read(result, study.File, invocation), invocation);
+        options = options with { Resources = Limits.Read(result, study.File) };
         var question = Prepare(result, study, options, destinations);
         WarnOfApproximations(study.File, invocation);
         StudyOutcome? outcome = null;
@@ -63,7 +76,11 @@ internal abstract class SearchCommand : Subcommand
         }
 
         var hasRiskOptions = options.Risk.Uncertainty is not null || study.Project.Risks.Register.Count > 0;
-        if (outcome is FrontOutcome && hasRiskOptions && options.Confidence is null && destinations.Report is null)
+        if (hasRiskOptions && options.Resources.HasLimits)
+        {
+            invocation.Warn($"Risk is left out under resource limits, as {RiskCommand.WhyNoLimits}.");
+        }
+        else if (outcome is FrontOutcome && hasRiskOptions && options.Confidence is null && destinations.Report is null)
         {
             invocation.Warn("This is the curve without risk. For one that counts it, add --confidence 80%.");
         }

@@ -26,6 +26,7 @@ internal sealed class SolveCommand(Option frontOnly, Option durations)
             "site.csv --indirect-cost 2500 --report front.html",
             "site.xlsx --indirect-cost 2500 --due 180 --penalty 4000 --output front.xlsx",
             "site.xer --options options.xlsx --annual-interest 8% --format json",
+            "site.csv --indirect-cost 2500 --limit Crane=1 --limit \"Steel fixer=6\"",
             "site.csv --method nsga2 --population 200 --generations 500 --seed 7",
         ];
 

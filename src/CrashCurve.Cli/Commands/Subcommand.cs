@@ -38,6 +38,9 @@ internal abstract class Subcommand
 
     public string? FileIn(ParseResult result) => result.GetResult(file) is { Tokens: [var token] } ? token.Value : null;
 
+    /// <summary>They bear on the reading too. A command that takes them adds them.</summary>
+    protected LimitOptions Limits { get; } = new();
+
     protected static void WarnOfApproximations(ProjectFile file, Invocation invocation)
     {
         foreach (var approximation in file.Approximations)
@@ -82,7 +85,9 @@ internal abstract class Subcommand
     /// <summary>Reads the project, and prints the reader's warnings.</summary>
     protected Study Read(ParseResult result, Invocation invocation, bool comparesDates = false)
     {
-        var study = Study.Read(InputFiles.Open(FileIn(result)!), reading.Read(result, comparesDates));
+        var input = InputFiles.Open(FileIn(result)!);
+        var options = reading.Read(result, comparesDates) with { ResourceColumns = Limits.Names(result) };
+        var study = Study.Read(input, options);
         study.Arguments = invocation.Arguments;
         if (study.File.Warnings.Count > 0)
         {

@@ -23,7 +23,13 @@ internal sealed class ValueOption : Option<string>
     public static string NameOf(string property)
     {
         var name = new StringBuilder("-");
-        foreach (var letter in property == nameof(CostOptions.InterestRate) ? "Interest" : property)
+        var words = property switch
+        {
+            nameof(CostOptions.InterestRate) => "Interest",
+            nameof(ResourceOptions.Limits) => "Limit",
+            _ => property,
+        };
+        foreach (var letter in words)
         {
             name.Append(char.IsUpper(letter) ? "-" : "").Append(char.ToLowerInvariant(letter));
         }
@@ -55,7 +61,7 @@ internal sealed class ValueOption : Option<string>
 
     public double? Amount(ParseResult result) =>
         Text(result) is not { } text ? null
-        : TryNumber(WithoutThousandsMarks(text), out var value) ? value
+        : TryAmount(text, out var value) ? value
         : throw Refusal(text, "an amount such as 2500 or 2500.50, with a decimal point and no currency sign");
 
     public double? Seconds(ParseResult result) =>
@@ -114,6 +120,8 @@ internal sealed class ValueOption : Option<string>
                     + $"Add --start with the project's first day, or give a number of {file.Period}s."
             );
     }
+
+    public static bool TryAmount(string text, out double value) => TryNumber(WithoutThousandsMarks(text), out value);
 
     private static bool TryWhole(string text, out int value) =>
         int.TryParse(WithoutThousandsMarks(text), NumberStyles.Integer, CultureInfo.InvariantCulture, out value);

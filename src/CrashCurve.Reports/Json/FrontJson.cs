@@ -14,7 +14,7 @@ internal static class FrontJson
         json.Texts("activities", activities.Select(activity => activity.Id));
         var durations = new int[activities.Length];
         var starts = new int[activities.Length];
-        var waits = run.HasFreeTiming ? new int[activities.Length] : null;
+        var waits = run.HasWaits ? new int[activities.Length] : null;
         json.BeginList("front");
         foreach (var point in run.Front.Points)
         {
@@ -28,6 +28,11 @@ internal static class FrontJson
                 if (waits is not null)
                 {
                     json.Integers("waits", waits);
+                }
+
+                if (run.HasLimits)
+                {
+                    json.Integers("modes", point.ModeNumbers());
                 }
 
                 if (run.File.Project.Clock is not null)

@@ -45,6 +45,11 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
 
     public bool HasFreeTiming => Options.Costs.Timing == StartTiming.Free;
 
+    public bool HasLimits => Options.Resources.HasLimits;
+
+    /// <summary>Whether an activity may start later than its links allow.</summary>
+    public bool HasWaits => HasFreeTiming || HasLimits;
+
     /// <summary>The milestones, and the file's deadlines.</summary>
     public List<DateTarget> Targets { get; } = DateTarget.Of(File.Project, Options.Commitments);
 
