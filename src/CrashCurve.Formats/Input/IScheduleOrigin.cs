@@ -16,6 +16,11 @@ internal interface IScheduleOrigin
     double OwnDaysFor(int activity, int periods);
 
     /// <summary>
+    /// How the model differs from the file when these resources are limited, given how it always does.
+    /// </summary>
+    IReadOnlyList<Approximation> ApproximationsUnder(IReadOnlySet<string> limited, IEnumerable<Approximation> always);
+
+    /// <summary>
     /// Writes the file again with the plan's durations and what depends on them, and all else as it was.
     /// </summary>
     void WriteBack(ProjectFile project, Schedule plan, Stream output);

@@ -45,8 +45,12 @@ internal sealed class ProjectDraft
 
     public List<RiskEvent> Risks { get; } = [];
 
-    /// <summary>Labour and plant, each under a name of its own.</summary>
+    /// <summary>
+    /// Labour and plant, each under a name of its own. The project gets those that an activity names.
+    /// </summary>
     public List<ResourceEntry> Resources { get; } = [];
+
+    public List<ResourceFault> ResourceFaults { get; } = [];
 
     /// <summary>
     /// Where the model differs from the file. If there are any, "optimal" holds for the model as read.
@@ -93,10 +97,13 @@ internal sealed class DraftActivity
     /// <summary>Whether its crash point comes from a rule for a group.</summary>
     public bool IsAssumed { get; set; }
 
+    /// <summary>What it holds while it runs, in any mode that has no resources of its own.</summary>
+    public IReadOnlyList<(string Resource, double Units)> Needs { get; set; } = [];
+
     /// <summary>
-    /// What it holds while it runs, by the resource's name. <c>Mode</c> counts <see cref="Modes"/> from 1.
+    /// In the order of <see cref="Modes"/>: all that one holds instead. Null or absent if it has none.
     /// </summary>
-    public IReadOnlyList<(string Resource, double Units, int? Mode)> Needs { get; set; } = [];
+    public IReadOnlyList<IReadOnlyList<(string Resource, double Units)>?> ModeNeeds { get; set; } = [];
 
     /// <summary>The groups that it belongs to, for rules to select it by.</summary>
     public IReadOnlyList<ActivityGroup> Groups { get; set; } = [];
@@ -108,6 +115,20 @@ internal sealed class DraftActivity
     /// Custom or user fields by label: invariant numbers, durations in its own days, costs in whole currency units.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Fields { get; set; }
+
+    /// <summary>Drops its modes, and keeps the resources of the normal one.</summary>
+    public void MakeRange()
+    {
+        Needs = NormalNeeds;
+        ModeNeeds = [];
+        Modes = null;
+    }
+
+    public IReadOnlyList<(string Resource, double Units)> NormalNeeds => NeedsIn(Modes?.ToList().IndexOf(Normal) ?? -1);
+
+    /// <summary>What the mode at a position in <see cref="Modes"/> holds.</summary>
+    public IReadOnlyList<(string Resource, double Units)> NeedsIn(int mode) =>
+        ModeNeeds.ElementAtOrDefault(mode) ?? Needs;
 }
 
 /// <summary>A link as read. <c>File</c> is set when it comes from another file than the activities.</summary>
@@ -119,6 +140,9 @@ internal sealed record DraftLink(
     string Place,
     string? File = null
 );
+
+/// <summary>It refuses the file only under a limit on that resource or, if that is null, under any limit.</summary>
+internal sealed record ResourceFault(string? Resource, InputProblem Problem);
 
 /// <summary>A column's header, and what it was taken for ("crash duration", "ignored").</summary>
 internal sealed record ColumnReading(string Header, string Meaning);

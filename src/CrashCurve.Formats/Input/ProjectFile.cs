@@ -43,15 +43,7 @@ internal sealed class ProjectFile
         }
 
         draft.Risks.ForEach(risk => builder.AddRisk(risk));
-        draft.Resources.ForEach(builder.Add);
-        foreach (var activity in draft.Resources.Count > 0 ? draft.Activities : [])
-        {
-            foreach (var (resource, units, mode) in activity.Needs)
-            {
-                builder.AddNeed(activity.Id, resource, units, mode);
-            }
-        }
-
+        AddResources(builder);
         foreach (var link in draft.Links)
         {
             builder.AddLink(link.Predecessor, link.Successor, link.Type, link.Lag);
@@ -73,6 +65,13 @@ internal sealed class ProjectFile
         {
             throw new InputException(draft.Errors);
         }
+    }
+
+    private ProjectFile(ProjectFile other)
+    {
+        draft = other.draft;
+        Project = other.Project;
+        HasAssumptions = other.HasAssumptions;
     }
 
     public Project Project { get; }
@@ -115,7 +114,11 @@ internal sealed class ProjectFile
     public IReadOnlyList<InputProblem> EstimateFaults => draft.EstimateFaults;
 
     /// <inheritdoc cref="ProjectDraft.Approximations"/>
-    public IReadOnlyList<Approximation> Approximations => draft.Approximations;
+    public IReadOnlyList<Approximation> Approximations
+    {
+        get => field ?? draft.Approximations;
+        private init;
+    }
 
     /// <summary>The warnings and then the approximations, as sentences.</summary>
     public IEnumerable<string> Notes =>
@@ -135,6 +138,58 @@ internal sealed class ProjectFile
 
     /// <summary>Gives the library's refusal its places in the file.</summary>
     public InputException Explain(InvalidProjectException exception) => new([.. exception.Problems.Select(Locate)]);
+
+    /// <summary>The file as it is under limits, with the approximations that only then change a result.</summary>
+    /// <exception cref="InputException">A cell or a field that a limit depends on could not be read.</exception>
+    public ProjectFile Under(ResourceOptions options)
+    {
+        if (!options.HasLimits)
+        {
+            return this;
+        }
+
+        HashSet<string> limited = new(options.Limits.Keys, StringComparer.OrdinalIgnoreCase);
+        var called = options.Limits.Keys.SelectMany(name => Project.Needs?.Called(name) ?? []);
+        var levelled = Project.Resources.Where(resource => options.Level && resource.Limit is not null);
+        limited.UnionWith(called.Concat(levelled).Select(resource => resource.Name));
+        var faults = draft.ResourceFaults.FindAll(fault => fault.Resource is null || limited.Contains(fault.Resource));
+        return faults.Count > 0
+            ? throw new InputException([.. faults.Select(fault => fault.Problem).Distinct()])
+            : new ProjectFile(this)
+            {
+                Approximations = Origin?.ApproximationsUnder(limited, draft.Approximations) ?? draft.Approximations,
+            };
+    }
+
+    private void AddResources(ProjectBuilder builder)
+    {
+        HashSet<string> named = [];
+        foreach (var activity in draft.Resources.Count > 0 ? draft.Activities : [])
+        {
+            if (activity.Modes is { Count: > 1 } modes && activity.ModeNeeds.Any(own => own is not null))
+            {
+                for (var mode = 0; mode < modes.Count; mode++)
+                {
+                    Add(activity.Id, activity.NeedsIn(mode), mode + 1);
+                }
+            }
+            else
+            {
+                Add(activity.Id, activity.NeedsIn(0), null);
+            }
+        }
+
+        draft.Resources.FindAll(resource => named.Contains(resource.Name)).ForEach(builder.Add);
+
+        void Add(string id, IReadOnlyList<(string Resource, double Units)> needs, int? mode)
+        {
+            foreach (var (resource, units) in needs)
+            {
+                named.Add(resource);
+                builder.AddNeed(id, resource, units, mode);
+            }
+        }
+    }
 
     private InputProblem Locate(ProjectProblem problem)
     {

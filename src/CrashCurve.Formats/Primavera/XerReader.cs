@@ -74,6 +74,7 @@ internal sealed class XerReader : IScheduleFile
         ReadCosts();
         ReadUserFields();
         XerGroups.Read(this);
+        XerResources.Read(this);
         Calendars.Note(Source);
         faults.ThrowIfAny();
         Source.Warnings.AddRange([

@@ -52,8 +52,22 @@ internal sealed class XerRow
     /// <summary>People's text, in which the format doubles quotation marks; null if blank.</summary>
     public string? Text(string column) => Key(column)?.Replace("\"\"", "\"", StringComparison.Ordinal);
 
-    /// <summary>The format never groups digits, so a comma is a decimal mark.</summary>
     public double? Number(string column)
+    {
+        var number = NumberOrNaN(column);
+        if (number is not double.NaN)
+        {
+            return number;
+        }
+
+        Table.Document.Faults.Misfit(Place, column, this[column], "a number within the limits");
+        return null;
+    }
+
+    /// <summary>
+    /// For a cell that need not refuse the file. Digits are never grouped, so a comma is a decimal mark.
+    /// </summary>
+    public double? NumberOrNaN(string column)
     {
         var value = this[column];
         if (value.IsEmpty)
@@ -76,8 +90,7 @@ internal sealed class XerRow
             return number;
         }
 
-        Table.Document.Faults.Misfit(Place, column, value, "a number within the limits");
-        return null;
+        return double.NaN;
     }
 
     /// <summary>Hours, as seconds. Primavera counts whole minutes, which it writes as rounded hours.</summary>

@@ -65,6 +65,33 @@ internal sealed record Caveat(string Kind, string Subject, string Treatment)
             "Each takes the time between its stored dates as its duration."
         );
 
+    public static Caveat Relevelling { get; } =
+        Levelling with
+        {
+            Treatment = "Each keeps its delay, and may wait longer. Clear the levelling to start afresh.",
+        };
+
+    public static Caveat PartialAssignment { get; } =
+        new(
+            "partial assignments",
+            "Activities that need a limited resource for only part of their time",
+            "Each holds it from start to finish, with the most units that it needs at once."
+        );
+
+    public static Caveat ChangingLimit { get; } =
+        new(
+            "changing limits",
+            "Resources whose limits in the file change over time",
+            "One limit holds throughout: that of --limit, or else the lowest above zero."
+        );
+
+    public static Caveat SpanningAssignment { get; } =
+        new(
+            "spanning assignments",
+            "Summary and level-of-effort activities that need a limited resource",
+            "Their units are not counted. Take them off the limit."
+        );
+
     public static Caveat Hammock { get; } =
         new(
             "level of effort",

@@ -58,6 +58,12 @@ internal static class ScheduleDraft
             );
         }
 
+        var present = source.Tasks.Min(task => task.IsComplete ? standing.Finish : early[task].Start);
+        source.Resources.AddTo(
+            draft,
+            [.. network.Activities.Select(task => source[task])],
+            new Interval(present, Math.Max(present, standing.Finish))
+        );
         foreach (var link in source.Links.Where(link => link.IsOverridden))
         {
             source.Caveats.Add(Caveat.OverriddenLink, link);

@@ -22,6 +22,23 @@ internal sealed class ScheduleOrigin(
     public double OwnDaysFor(int activity, int periods) =>
         wholeDays.WorkFor(activities[activity], periods) / (double)activities[activity].DayLength;
 
+    public IReadOnlyList<Approximation> ApproximationsUnder(
+        IReadOnlySet<string> limited,
+        IEnumerable<Approximation> always
+    )
+    {
+        static Approximation Reworded(Approximation item) =>
+            item with
+            {
+                Description = item.Description.Replace(
+                    Caveat.Levelling.Treatment,
+                    Caveat.Relevelling.Treatment,
+                    StringComparison.Ordinal
+                ),
+            };
+        return [.. always.Select(Reworded), .. file.Source.Resources.Describe(limited)];
+    }
+
     public void WriteBack(ProjectFile project, Schedule plan, Stream output)
     {
         var replan = new Replan(file.Source, standing, plan)

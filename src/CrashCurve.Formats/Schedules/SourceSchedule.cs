@@ -45,6 +45,8 @@ internal sealed class SourceSchedule
     /// <summary>Set if it is read as it was last scheduled, and has changed since.</summary>
     public DateOnly? RescheduledFinish { get; set; }
 
+    public SourceResources Resources { get; } = new();
+
     public Caveats Caveats { get; } = new();
 
     public List<InputProblem> Warnings { get; } = [];

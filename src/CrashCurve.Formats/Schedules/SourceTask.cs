@@ -36,6 +36,12 @@ internal sealed class SourceTask : ClockTask
 
     public List<ActivityGroup> Groups { get; } = [];
 
+    /// <summary>Its labour and plant, as the file has them.</summary>
+    public List<SourceAssignment> Assignments { get; } = [];
+
+    /// <summary>What those come to, with each resource once.</summary>
+    public IReadOnlyList<(string Resource, double Units)> Needs { get; set; } = [];
+
     /// <summary>Custom or user fields by label, numbers being invariant.</summary>
     public Dictionary<string, string>? Fields { get; set; }
 

@@ -37,6 +37,7 @@ internal static class FirstTemplate
             Math.Abs(Own(mode).Length - activity.Normal.Length - (mode.Duration - typed.Normal.Duration))
             <= Mode.SameLength;
 
+        activity.MakeRange();
         List<Mode> offers =
         [
             .. typed.Modes ?? [.. Between(typed.Normal, typed.Crash), .. Between(typed.Normal, typed.Delayed)],
@@ -45,7 +46,6 @@ internal static class FirstTemplate
         {
             activity.Crash = typed.Crash is { } crash ? Own(crash) : null;
             activity.Delayed = typed.Delayed is { } delayed ? Own(delayed) : activity.Delayed;
-            activity.Modes = null;
             return;
         }
 

@@ -1,5 +1,6 @@
 using CrashCurve.Formats.Tables.Headers;
 using CrashCurve.Formats.Tables.Layout;
+using CrashCurve.Formats.Tables.Resources;
 using CrashCurve.Formats.Tables.Sheets;
 using CrashCurve.Formats.Tables.Values;
 
@@ -27,6 +28,9 @@ internal sealed class ModeReader
         steps = table.Columns.FindAll(column => column.Field == Field.StepCost);
         steps.Sort((a, b) => a.Number.CompareTo(b.Number));
     }
+
+    /// <summary>Where each mode stands that was read across or down, until the caller clears them.</summary>
+    public List<ModePlace> Places { get; } = [];
 
     /// <summary>The cheapest mode, the shorter on a tie.</summary>
     public static Mode Cheapest(List<Mode> modes)
@@ -169,7 +173,14 @@ internal sealed class ModeReader
             );
 
     private bool IsFurtherMode(Entry entry, Row row) =>
-        Differs(entry, row, Field.NormalDuration) || Differs(entry, row, Field.NormalCost);
+        Differs(entry, row, Field.NormalDuration) || Differs(entry, row, Field.NormalCost) || IsOtherCrew(entry, row);
+
+    private bool IsOtherCrew(Entry entry, Row row) =>
+        Differs(entry, row, Field.Mode)
+        && !Blanks.Is(table[row, Field.NormalDuration])
+        && table.Columns.Exists(column =>
+            (column.IsResourceList || column.IsUnits) && row[column.Index].Text != entry.Row[column.Index].Text
+        );
 
     private bool Differs(Entry entry, Row row, Field field) =>
         !Blanks.Is(table[row, field]) && table[row, field].Text != table[entry.Row, field].Text;
@@ -205,6 +216,7 @@ internal sealed class ModeReader
             );
         }
 
+        Places.Add(new ModePlace(row, durationColumn.Number));
         modes.Add(
             table.Times.ModeOf(
                 duration ?? 0,
@@ -229,6 +241,7 @@ internal sealed class ModeReader
             ? mark
             : text.IndexOf(',', StringComparison.Ordinal);
         var mode = split > 0 ? ModeOf(entry, text[..split], text[(split + 1)..]) : null;
+        Places.Add(new ModePlace(entry.Row, column.Number));
         modes.Add(mode ?? default);
         if (mode is null)
         {

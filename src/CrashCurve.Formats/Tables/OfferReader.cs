@@ -1,6 +1,7 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Tables.Headers;
 using CrashCurve.Formats.Tables.Layout;
+using CrashCurve.Formats.Tables.Resources;
 using CrashCurve.Formats.Tables.Values;
 
 namespace CrashCurve.Formats.Tables;
@@ -13,13 +14,27 @@ internal sealed class OfferReader(Table table)
 {
     private readonly RangeReader ranges = new(table);
     private readonly ModeReader modeReader = new(table);
+    private readonly NeedReader needs = new(table);
 
-    /// <summary>Reads an entry's offers.</summary>
+    /// <summary>Reads an entry's offers, and the resources that they need.</summary>
     /// <param name="entry">The rows.</param>
     /// <param name="known">
     /// The normal mode that a schedule already has, for what a table of options leaves blank.
     /// </param>
     public DraftActivity Read(Entry entry, Mode? known = null)
+    {
+        modeReader.Places.Clear();
+        var activity = ReadDurations(entry, known);
+        if (needs.HasColumns && !entry.Rows.Exists(table.Misaligned.Contains))
+        {
+            activity.Needs = needs.CommonTo(entry, modeReader.Places);
+            activity.ModeNeeds = needs.OwnTo(modeReader.Places);
+        }
+
+        return activity;
+    }
+
+    private DraftActivity ReadDurations(Entry entry, Mode? known)
     {
         var row = entry.Row;
         var activity = new DraftActivity

@@ -1,6 +1,7 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Tables.Headers;
 using CrashCurve.Formats.Tables.Layout;
+using CrashCurve.Formats.Tables.Resources;
 using CrashCurve.Formats.Tables.Sheets;
 using CrashCurve.Formats.Tables.Values;
 
@@ -72,7 +73,8 @@ internal sealed class RowGroups(Table table)
         switch (column.Field)
         {
             case Field.Resources:
-                AddResources(text);
+                var named = ResourceItem.ListIn(text).Where(item => item.Name.Length > 0);
+                groups.AddRange(named.Select(item => new ActivityGroup(GroupKind.Resource, item.Name)));
                 break;
             case Field.Wbs:
                 AddBranches(text);
@@ -80,24 +82,6 @@ internal sealed class RowGroups(Table table)
             default:
                 groups.Add(new ActivityGroup(column.Phrase.Has(Word.Outline) ? GroupKind.Wbs : GroupKind.Code, text));
                 break;
-        }
-    }
-
-    /// <summary>"Crane;Fitter[300%]" names Crane and Fitter. Beside semicolons, a comma is part of a name.</summary>
-    private void AddResources(string text)
-    {
-        foreach (var item in text.Split(text.Contains(';', StringComparison.Ordinal) ? ';' : ',', '\n'))
-        {
-            // A comma in brackets, as in Steel[1,5 t], leaves an item that only closes them.
-            var bracket = item.AsSpan().IndexOfAny('[', ']');
-            var name =
-                bracket < 0 ? item.Trim()
-                : item[bracket] == '[' ? item[..bracket].Trim()
-                : "";
-            if (name.Length > 0)
-            {
-                groups.Add(new ActivityGroup(GroupKind.Resource, name));
-            }
         }
     }
 

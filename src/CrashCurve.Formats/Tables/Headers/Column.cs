@@ -87,6 +87,13 @@ internal sealed class Column
 
     public bool IsLinks => Field is Field.Predecessors or Field.Successors;
 
+    public bool IsResourceList => Field is Field.Resources or Field.ModeResources;
+
+    public bool IsUnits => Field is Field.Units or Field.ModeUnits;
+
+    /// <summary>The resource whose units it holds, where a limit has named it.</summary>
+    public string? Resource { get; set; }
+
     /// <summary>It says how the activity's duration can change.</summary>
     public bool IsOption =>
         Field == Field.ModePair

@@ -54,7 +54,14 @@ internal enum Field
     /// <summary>The start that the table's author worked out, to hold ours against.</summary>
     Start,
     Finish,
+
+    /// <summary>A list, such as Crane;Fitter[3].</summary>
     Resources,
+    ModeResources,
+
+    /// <summary>How many it needs of the resource that the header names.</summary>
+    Units,
+    ModeUnits,
 
     /// <summary>An activity code, such as a phase or a trade.</summary>
     Group,

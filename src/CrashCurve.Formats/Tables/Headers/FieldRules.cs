@@ -34,6 +34,11 @@ internal static class FieldRules
             return side;
         }
 
+        if (phrase.Number is not null && (words & ~(Word.Name | Word.Mode)) == Word.Resource)
+        {
+            return new(Field.ModeResources);
+        }
+
         if (phrase.Has(Word.Unknown | Word.Aside | Word.Caution | Word.Constraint | Word.NotBefore | Word.Group))
         {
             return Nothing;

@@ -9,12 +9,18 @@ internal sealed class GivenColumns
 {
     private readonly List<GivenColumn> entries = [];
     private readonly string path;
+    private readonly Dictionary<string, string> resources = [];
 
     /// <exception cref="InputException">An option is not FIELD=HEADER, or names no field.</exception>
-    public GivenColumns(string path, IReadOnlyList<string> options)
+    public GivenColumns(string path, ReadOptions options)
     {
         this.path = path;
-        foreach (var option in options)
+        foreach (var name in options.ResourceColumns.Where(name => Key(name).Length > 0))
+        {
+            resources.TryAdd(Key(name), name);
+        }
+
+        foreach (var option in options.Columns)
         {
             entries.Add(
                 option.Split('=', 2, StringSplitOptions.TrimEntries) is [var name, { Length: > 0 } header]
@@ -45,6 +51,11 @@ internal sealed class GivenColumns
             column.Give(entry.Field, entry.Number);
             entry.Columns.Add(column);
         }
+
+        if (resources.Count > 0 && column is { IsUnits: true } or { Field: Field.Ignored, IsGiven: false })
+        {
+            MatchResource(column, lowest);
+        }
     }
 
     /// <summary>Records the header that was settled on, out of the many that were tried.</summary>
@@ -72,6 +83,17 @@ internal sealed class GivenColumns
                 )
             )
             .ToUpperInvariant();
+
+    /// <summary>A header such as "Crane" or "Crane (units)" holds the units of a limited crane.</summary>
+    private void MatchResource(Column column, string lowest)
+    {
+        string[] keys = [Key(column.Title), Key(lowest), Key(column.Title.Split('(', '[')[0])];
+        column.Resource = keys.Select(resources.GetValueOrDefault).FirstOrDefault(name => name is not null);
+        if (column is { Resource: not null, IsUnits: false })
+        {
+            column.Give(Field.Units, 0);
+        }
+    }
 
     private GivenColumn? Find(Column column, string lowest, bool byPosition)
     {

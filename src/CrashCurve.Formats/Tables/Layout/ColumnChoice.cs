@@ -27,7 +27,8 @@ internal sealed class ColumnChoice(Table table)
 
         // Under "Resources", a number says how many, and names none.
         Ignore(column =>
-            column is { Field: Field.Resources, IsGiven: false } && table.Sample(column).Exists(Quantity.IsNumber)
+            column is { IsResourceList: true, IsGiven: false }
+            && table.Sample(column).Exists(cell => !char.IsLetter(cell.Text[0]) && Quantity.IsNumber(cell))
         );
         new LabelColumns(table, this).Settle();
     }

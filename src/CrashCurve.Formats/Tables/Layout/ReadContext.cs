@@ -16,7 +16,9 @@ internal sealed class ReadContext(ProjectDraft draft, ReadOptions options)
     /// <summary>The calendar that the user gives a table; null for Monday to Friday.</summary>
     public WorkCalendar? Calendar { get; init; }
 
-    public GivenColumns Given { get; } = new(draft.Path, options.Columns);
+    public GivenColumns Given { get; } = new(draft.Path, options);
+
+    public ResourceNames Resources => field ??= new(Draft);
 
     /// <summary>The name of the sheet from which the activities were read, once they have been.</summary>
     public string? ActivitySheet { get; set; }

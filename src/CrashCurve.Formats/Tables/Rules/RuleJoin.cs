@@ -77,7 +77,7 @@ internal static class RuleJoin
             var saved = rule.Reduction(normal.Length);
             var premium = rule.Premium(Math.Max(normal.Cost, 0) * activity.ShareLeft, saved);
             activity.Crash = normal with { Duration = normal.Duration - saved, Cost = normal.Cost + premium };
-            activity.Modes = null;
+            activity.MakeRange();
             activity.IsAssumed = !rule.IsForOne;
         }
 
