@@ -20,7 +20,7 @@ internal static class HtmlReport
     public static void Write(Run run, Stream output, int mostRows)
     {
         var plans = new PlanArchive(run, mostRows);
-        var words = new Phrases(run, plans.Premiums);
+        var words = new Phrases(run, plans.Modes.Premiums);
         var data = PageDataBuilder.Build(run, plans, words);
         var style = Assets.Style();
         string[] scripts = [.. Assets.Libraries(withGraphLayout: data.Links is not null), ScriptBundle.Of("main.js")];
@@ -28,6 +28,7 @@ internal static class HtmlReport
             $"default-src 'none'; script-src {string.Join(' ', scripts.Select(HashOf))}; style-src {HashOf(style)}; "
             + "img-src data:; base-uri 'none'; form-action 'none'";
         var risk = RiskSection.Of(run, words);
+        var resources = plans.Loads is null ? Markup.Empty : ResourceSection.Of(run, plans.Loads);
         var page = Markup.Of(
             $"""
             <!doctype html>
@@ -48,13 +49,14 @@ internal static class HtmlReport
             {CurveSection.Of(run, words, plans.Points.Count)}
             {PriceSection.Of(run, words)}
             {(run.Risk is { IsTheQuestion: false } ? risk : Markup.Empty)}
-            {PlanSection.Of(run, words)}
+            {PlanSection.Of(run, words, resources)}
             {ConvergenceSection.Of(run)}
             {NotesSection.Of(run)}
             {RunSection.Of(run, words)}
             </main>
             {Payload.Element("report-data", JsonSerializer.SerializeToUtf8Bytes(data, PageDataJson.Default.PageData))}
             {Payload.Element("report-plans", plans.Bytes)}
+            {(plans.Loads is { } loads ? Payload.Element("report-loads", loads.Bytes) : Markup.Empty)}
             {Markup.Join(scripts.Select(script => Markup.Of($"<script>{Markup.Trusted(script)}</script>")))}
             </body>
             </html>

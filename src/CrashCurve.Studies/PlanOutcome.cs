@@ -90,6 +90,12 @@ public sealed class PlanOutcome : SearchOutcome
         run with
         {
             Chosen = point,
-            PlanWarnings = run.Targets.Count > 0 ? [.. TargetWording.Broken(run, point.GetSchedule())] : [],
+            PlanWarnings = run.Targets.Count > 0 || run.File.Project.Needs is not null ? WarningsOf(run, point) : [],
         };
+
+    private static List<string> WarningsOf(Run run, FrontPoint point)
+    {
+        var plan = point.GetSchedule();
+        return [.. TargetWording.Broken(run, plan), .. ResourceWording.NewlyPassed(run, plan)];
+    }
 }

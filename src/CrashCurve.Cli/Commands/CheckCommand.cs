@@ -25,7 +25,8 @@ internal sealed class CheckCommand : Subcommand
     {
         var chosen = (OutputFormat)(format.Choice(result) ?? 0);
         var study = Read(result, invocation, comparesDates: true);
-        var outcome = study.Check(pricing.Read(result, study.File, invocation), Limits.Read(result, study.File));
+        var resources = Limits.Read(result, study.File);
+        var outcome = study.Check(pricing.Read(result, study.File, invocation), resources);
         if (chosen == OutputFormat.Csv)
         {
             // The other formats list them.
@@ -34,7 +35,7 @@ internal sealed class CheckCommand : Subcommand
 
         outcome.Print(chosen, invocation.Output);
         invocation.Output.Writer.Flush();
-        HintIfNothingCanChange(study.File, invocation);
+        HintIfNothingCanChange(study.File, resources, invocation);
         return ExitStatus.Done;
     }
 }

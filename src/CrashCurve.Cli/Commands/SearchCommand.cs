@@ -59,7 +59,7 @@ internal abstract class SearchCommand : Subcommand
         catch (NoScheduleException none)
         {
             WarnOf(none.Front, options, invocation);
-            HintIfNothingCanChange(study.File, invocation);
+            HintIfNothingCanChange(study.File, options.Resources, invocation);
             foreach (var (index, sentence) in none.Sentences.Index())
             {
                 invocation.Error.Line(index == 0 ? "error: " + sentence : sentence);
@@ -72,7 +72,7 @@ internal abstract class SearchCommand : Subcommand
         {
             WarnOf(searched.Front, options, invocation);
             invocation.Error.List("warning: ", [.. searched.Run.PlanWarnings]);
-            HintIfNothingCanChange(study.File, invocation);
+            HintIfNothingCanChange(study.File, options.Resources, invocation);
         }
 
         var hasRiskOptions = options.Risk.Uncertainty is not null || study.Project.Risks.Register.Count > 0;

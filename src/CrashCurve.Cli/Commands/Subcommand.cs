@@ -49,8 +49,14 @@ internal abstract class Subcommand
         }
     }
 
-    protected static void HintIfNothingCanChange(ProjectFile file, Invocation invocation)
+    protected static void HintIfNothingCanChange(ProjectFile file, ResourceOptions resources, Invocation invocation)
     {
+        // Under limits, the order of the work is worth asking about by itself.
+        if (resources.HasLimits)
+        {
+            return;
+        }
+
         foreach (var activity in file.Project.Activities)
         {
             if (activity.OfferCount > 1)

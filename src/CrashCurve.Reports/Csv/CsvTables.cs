@@ -34,10 +34,16 @@ internal static class CsvTables
         }
 
         output.Write(run.HasFreeTiming ? ",end_wait" : "");
-        var waits = withSchedules && run.HasFreeTiming ? new int[file.Project.Activities.Length] : null;
+        var waits = withSchedules && run.HasWaits ? new int[file.Project.Activities.Length] : null;
         foreach (var activity in waits is null ? [] : file.Project.Activities)
         {
             output.Write(',' + SafeText.CsvField("wait_" + activity.Id));
+        }
+
+        var withModes = withSchedules && run.HasLimits;
+        foreach (var activity in withModes ? file.Project.Activities : [])
+        {
+            output.Write(',' + SafeText.CsvField("mode_" + activity.Id));
         }
 
         output.Write('\n');
@@ -59,7 +65,7 @@ internal static class CsvTables
                     Plain(point.CrashedPeriods),
                     Plain(point.DelayedPeriods),
                     point.LowerBound is null ? "" : amounts.Plain(amounts.LowerBoundOf(point)),
-                    point.IsProven ? "optimal" + ResultWording.Scope(file) : "not proven",
+                    run.IsOptimal(point) ? "optimal" + ResultWording.Scope(file) : "not proven",
                     file.Period,
                     point.FinishDate is { } date ? Wording.Date(date) : ""
                 )
@@ -95,6 +101,12 @@ internal static class CsvTables
                 IntegerList.Write(output, waits, buffer);
             }
 
+            if (withModes)
+            {
+                output.Write(',');
+                IntegerList.Write(output, point.ModeNumbers(), buffer);
+            }
+
             output.Write('\n');
         }
     }
@@ -109,7 +121,8 @@ internal static class CsvTables
         output.Write("total_float,critical,time_unit,start_date,finish_date");
         output.Write(schedule.Dated is null ? "" : ",own_normal_duration,own_duration,own_change");
         output.Write(schedule.HasWaits ? ",wait" : "");
-        output.Write(file.HasAssumptions ? ",assumed\n" : "\n");
+        output.Write(file.HasAssumptions ? ",assumed" : "");
+        output.Write(schedule.IsLevelled ? ",mode\n" : "\n");
         foreach (var item in schedule.Activities)
         {
             var dates = item.Dates;
@@ -150,7 +163,7 @@ internal static class CsvTables
                 output.Write(file.IsAssumed(item) ? ",yes" : ",no");
             }
 
-            output.Write('\n');
+            output.Write(schedule.IsLevelled ? $",{Plain(item.ModeNumber)}\n" : "\n");
         }
     }
 

@@ -19,6 +19,8 @@ internal sealed record PageData
 
     public required PagePoint AsItStands { get; init; }
 
+    public required PagePoint? Unlevelled { get; init; }
+
     public required IEnumerable<PagePoint> Points { get; init; }
 
     public required IEnumerable<PagePoint> PastCheapest { get; init; }
@@ -37,6 +39,8 @@ internal sealed record PageData
 
     public required IEnumerable<PageTarget> Targets { get; init; }
 
+    public required PageResources? Resources { get; init; }
+
     public required PagePlans Plans { get; init; }
 
     public required IEnumerable<IEnumerable<PageSample>> Convergence { get; init; }
@@ -52,7 +56,10 @@ internal sealed record PageUnits(
     int ShownDecimals,
     bool HasCosts,
     bool HasCalendars,
-    bool HasFreeTiming
+    bool HasWaits,
+    bool HasLimits,
+    string Standing,
+    string StandingLabel
 );
 
 internal sealed record PageLimits(int? Deadline, int? Due, double? Budget, double OutsideBudget);
@@ -77,8 +84,11 @@ internal sealed record PageActivity(
     bool IsComplete,
     bool IsAssumed,
     double Cost,
-    Dictionary<int, double> Premiums
+    Dictionary<int, PageMode> Modes,
+    bool? ShowsMode
 );
+
+internal sealed record PageMode(double Duration, double Premium, string? Needs);
 
 internal sealed record PageLink(int From, int To, bool LeavesFinish, bool EntersFinish, int Lag);
 
@@ -90,10 +100,32 @@ internal sealed record PageTarget(
     bool IsOnStart,
     int Due,
     PageReached AsItStands,
+    PageReached? Levelled,
     IEnumerable<PageReached> Planned
 );
 
 internal sealed record PageReached(int When, bool IsMet);
+
+internal sealed record PageResources(
+    int BarWidth,
+    int Drawn,
+    PageHistograms AsItStands,
+    IEnumerable<PageHistograms> Planned,
+    IEnumerable<PageResource> InUse
+);
+
+internal sealed record PageHistograms(int Offset, int Bars);
+
+internal sealed record PageResource(
+    string Name,
+    double? Limit,
+    bool IsKept,
+    PagePeak AsItStands,
+    PagePeak? Levelled,
+    IEnumerable<PagePeak> Planned
+);
+
+internal sealed record PagePeak(double Units, bool IsOver, int From);
 
 internal sealed record PagePlans(IEnumerable<int> Points, int BlockSize, IEnumerable<int> BlockOffsets);
 

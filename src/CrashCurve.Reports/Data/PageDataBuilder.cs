@@ -55,7 +55,10 @@ internal static class PageDataBuilder
                 amounts.ShownDecimals,
                 words.HasCosts,
                 file.Project.Clock is not null,
-                run.HasFreeTiming
+                run.HasWaits,
+                run.HasLimits,
+                words.Standing,
+                words.StandingLabel
             ),
             Limits = new PageLimits(
                 run.Deadline,
@@ -64,8 +67,9 @@ internal static class PageDataBuilder
                 RunLimits.OutsideBudget(run)
             ),
             IsProven = front.Status == FrontStatus.Optimal,
-            ProofScope = ResultWording.Scope(file),
+            ProofScope = (run.HasLimits ? " within the resource limits" : "") + ResultWording.Scope(file),
             AsItStands = PointOf(run.AsItStands.Evaluation, null),
+            Unlevelled = run.IsStandingLevelled ? PointOf(run.AsInTheFile.Evaluation, null) : null,
             Points = front.Points.Select(point =>
                 PointOf(point.Evaluation, ResultWording.Gap(point)) with
                 {
@@ -82,7 +86,8 @@ internal static class PageDataBuilder
                 ScheduleFacts.IsComplete(file, activity),
                 file.IsAssumed(activity),
                 amounts.Round(activity.Normal.Cost * costScale),
-                plans.Premiums[activity.Index].ToDictionary(pair => pair.Key, pair => amounts.Round(pair.Value))
+                plans.Modes.Of(activity, amounts),
+                ChangeWording.NeedsModeNumber(run.AsItStands.Activities[activity.Index], run.AsItStands) ? true : null
             )),
             Links = file.Project is { Activities.Length: <= MostActivitiesDrawn, Links.Length: <= MostLinksDrawn }
                 ? file.Project.Links.Select(link => new PageLink(
@@ -98,6 +103,7 @@ internal static class PageDataBuilder
                 : null,
             Risk = risk,
             Targets = plans.Targets.All,
+            Resources = plans.Loads?.Data,
             Plans = new PagePlans(plans.Points, PlanArchive.BlockSize, plans.BlockOffsets),
             Convergence = front
                 .Convergence.GroupBy(sample => sample.Run)

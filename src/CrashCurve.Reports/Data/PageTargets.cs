@@ -16,7 +16,8 @@ internal sealed class PageTargets(Run run)
                 SafeText.OnOneLine(target.Name),
                 target.IsOnStart,
                 ValueOf(target.Due),
-                ReachedIn(run.AsItStands, target),
+                ReachedIn(run.AsInTheFile, target),
+                run.IsStandingLevelled ? ReachedIn(run.AsItStands, target) : null,
                 reached
             )
         );

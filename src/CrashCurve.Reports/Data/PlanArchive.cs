@@ -26,7 +26,8 @@ internal sealed class PlanArchive
         Targets = new PageTargets(run);
         var front = run.Front.Points;
         var count = run.AsItStands.Activities.Length;
-        Premiums = [.. Enumerable.Range(0, count).Select(_ => new Dictionary<int, double>())];
+        Modes = new ModesInUse(count);
+        Loads = run.File.Project.Needs is null ? null : LoadArchive.For(run);
         Points = Choose(run, Math.Max(mostRows / Math.Max(count, 1), 2));
 
         int[] original = new int[Columns * count],
@@ -45,6 +46,7 @@ internal sealed class PlanArchive
 
             var schedule = front[point].GetSchedule();
             Targets.Add(schedule);
+            Loads?.Add(schedule);
             var faster =
                 point == 0 ? schedule
                 : last?.Point == point - 1 ? last.Value.Schedule
@@ -62,10 +64,10 @@ internal sealed class PlanArchive
 
     public List<int> BlockOffsets { get; } = [];
 
-    /// <summary>
-    /// For each activity, the premium of every changed duration, in hundredths, that a plan gives it.
-    /// </summary>
-    public Dictionary<int, double>[] Premiums { get; }
+    public ModesInUse Modes { get; }
+
+    /// <summary>Null if no work needs a resource.</summary>
+    public LoadArchive? Loads { get; }
 
     /// <summary>The latest time in any plan that is held.</summary>
     public int LastTime { get; private set; }
@@ -83,7 +85,7 @@ internal sealed class PlanArchive
     }
 
     /// <param name="columns">
-    /// Own duration, start, float, the change to the next faster plan, two corrections to dates, the periods spanned,
+    /// The mode, start, float, its change to the next faster plan, two corrections to dates, the periods spanned,
     /// their change, and the wait.
     /// </param>
     /// <param name="schedule">The plan.</param>
@@ -94,11 +96,10 @@ internal sealed class PlanArchive
         for (var index = 0; index < count; index++)
         {
             var activity = schedule.Activities[index];
-            var next = faster.Activities[index];
-            columns[index] = Hundredths(activity);
+            columns[index] = Modes.Note(activity, schedule);
             columns[count + index] = activity.EarlyStart;
             columns[(2 * count) + index] = activity.TotalFloat;
-            columns[(3 * count) + index] = Hundredths(next) - Hundredths(activity);
+            columns[(3 * count) + index] = Modes.Note(faster.Activities[index], faster) - columns[index];
             columns[(6 * count) + index] = activity.Duration;
             columns[(7 * count) + index] = activity.Change;
             columns[(8 * count) + index] = activity.Wait;
@@ -110,20 +111,6 @@ internal sealed class PlanArchive
                 columns[(4 * count) + index] = start.DayNumber - timeline.StartDate(activity.EarlyStart).DayNumber;
                 columns[(5 * count) + index] = finish.DayNumber - timeline.FinishDate(activity.EarlyFinish).DayNumber;
             }
-
-            NotePremium(activity);
-            NotePremium(next);
-        }
-    }
-
-    /// <summary>An own duration, as an integer.</summary>
-    private static int Hundredths(ScheduledActivity scheduled) => (int)Math.Round(100 * scheduled.OwnDuration);
-
-    private void NotePremium(ScheduledActivity scheduled)
-    {
-        if (scheduled.IsChanged)
-        {
-            Premiums[scheduled.Activity.Index].TryAdd(Hundredths(scheduled), scheduled.Premium);
         }
     }
 }

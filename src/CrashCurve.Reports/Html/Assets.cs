@@ -12,6 +12,7 @@ internal static class Assets
         "answer.css",
         "curve.css",
         "plan.css",
+        "resources.css",
         "risk.css",
         "gantt.css",
         "network.css",

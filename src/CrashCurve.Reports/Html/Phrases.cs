@@ -10,7 +10,7 @@ internal sealed class Phrases
 {
     private readonly Run run;
 
-    public Phrases(Run run, IEnumerable<Dictionary<int, double>> premiums)
+    public Phrases(Run run, IEnumerable<double> premiums)
     {
         this.run = run;
         CostBreakdown[] costs = [run.AsItStands.Cost, .. run.Front.Points.Select(point => point.Cost)];
@@ -20,7 +20,8 @@ internal sealed class Phrases
                 .. costs.SelectMany(cost =>
                     new[] { cost.Total, cost.Direct, cost.Overhead, cost.Interest, cost.Contract }
                 ),
-                .. premiums.SelectMany(premium => premium.Values),
+                .. premiums,
+                run.AsInTheFile.Cost.Total,
             ]
         );
         HasCosts = costs.Any(cost => cost.Total != 0 || cost.Direct != 0);
@@ -46,8 +47,11 @@ internal sealed class Phrases
 
     public string Periods(int count) => Wording.Periods(count, run.File.Period);
 
-    /// <summary>"3 weeks sooner", or for a negative count "3 weeks later".</summary>
-    public string Shift(int sooner) => $"{Periods(Math.Abs(sooner))} {(sooner > 0 ? "sooner" : "later")}";
+    /// <summary>What plans are compared with, within a sentence.</summary>
+    public string Standing => run.IsStandingLevelled ? "the levelled schedule" : "the schedule as it stands";
+
+    /// <summary>The same as a label.</summary>
+    public string StandingLabel => run.IsStandingLevelled ? "Levelled" : "As it stands";
 
     /// <summary>Null for a project without dates.</summary>
     public string? FinishDate(Evaluation schedule) =>
@@ -65,14 +69,8 @@ internal sealed class Phrases
             ? $"{Periods(duration)} ({Date(timeline.FinishDate(duration))})"
             : Periods(duration);
 
-    /// <summary>
-    /// What a point costs over the schedule as it stands: the difference of the two totals that a reader sees.
-    /// </summary>
-    public double Extra(FrontPoint point) =>
-        Amounts.Round(Amounts.Round(point.Cost.Total) - Amounts.Round(run.AsItStands.Cost.Total));
-
     /// <summary>Whether a reader could not tell a point from the schedule as it stands.</summary>
-    public bool IsUnchanged(FrontPoint point) => point.Duration == run.AsItStands.Duration && Extra(point) == 0;
+    public bool IsUnchanged(FrontPoint point) => PlanDifference.Of(run, point) is (null, 0);
 
     private static Markup Amount(string text) =>
         Markup.Of($"""<bdi class="amount" dir="ltr">{(text.StartsWith('-') ? "−" + text[1..] : text)}</bdi>""");

@@ -90,6 +90,21 @@ internal sealed class JsonWriter(TextWriter output, AmountFormat amounts)
         output.Write(']');
     }
 
+    /// <summary>An object whose names are a user's text.</summary>
+    public void NumbersByName(string name, IEnumerable<(string Name, double Value)> values)
+    {
+        BeginObject(name);
+        foreach (var (key, value) in values)
+        {
+            output.Write(isFirst ? "" : ", ");
+            isFirst = false;
+            Quote(key);
+            output.Write(": " + value.ToString(CultureInfo.InvariantCulture));
+        }
+
+        EndObject();
+    }
+
     private void Literal(string name, string text)
     {
         Name(name);

@@ -31,12 +31,25 @@ internal static class RunJson
     }
 
     /// <summary>Closes the document of a search with what is needed to judge and repeat it.</summary>
-    public static void End(JsonWriter json, Run run)
+    public static void End(JsonWriter json, Run run, Schedule? plan = null)
     {
         json.BeginObject("asItStands");
-        Totals(json, run.File, run.AsItStands.Evaluation);
+        Totals(json, run.File, run.AsInTheFile.Evaluation);
         json.EndObject();
-        TargetJson.Write(json, run.Targets, run.AsItStands, run.Targets.Count > 0 ? run.Chosen?.GetSchedule() : null);
+        var levelled = run.Unlevelled is null ? null : run.AsItStands;
+        if (levelled is not null)
+        {
+            json.BeginObject("levelled");
+            Totals(json, run.File, levelled.Evaluation);
+            json.EndObject();
+        }
+
+        TargetJson.Write(json, run.Targets, run.AsInTheFile, levelled, plan);
+        if (run.File.Project.Needs is not null)
+        {
+            ResourceJson.Write(json, ResourceUse.Of(run, plan));
+        }
+
         PriceFirst(json, run);
         Options(json, run);
         Approximations(json, run.File);
@@ -168,6 +181,11 @@ internal static class RunJson
         }
 
         json.Number("budget", options.Budget);
+        if (run.File.Project.Needs is not null)
+        {
+            ResourceJson.Options(json, options.Resources);
+        }
+
         if (costs.Contract is { } terms)
         {
             json.Integer("due", terms.Due);

@@ -13,7 +13,7 @@ internal static class ScheduleJson
     {
         var point = run.Chosen!;
         var json = RunJson.Begin(output, run.File, run.Amounts);
-        json.Text("status", point.IsProven ? "optimal" : "feasible");
+        json.Text("status", run.IsOptimal(point) ? "optimal" : "feasible");
         json.Text("proof", ResultWording.Proof(run, point));
         RunJson.Point(json, run, point);
         if (run.Risk is { } risk)
@@ -21,8 +21,9 @@ internal static class ScheduleJson
             RiskJson.Summary(json, risk);
         }
 
-        Activities(json, run.File, point.GetSchedule());
-        RunJson.End(json, run);
+        var plan = point.GetSchedule();
+        Activities(json, run.File, plan);
+        RunJson.End(json, run, plan);
     }
 
     public static void WriteCheck(ProjectFile file, Schedule asItStands, TextWriter output)
@@ -45,7 +46,12 @@ internal static class ScheduleJson
         RunJson.Approximations(json, file);
         json.Texts("warnings", file.Warnings.Select(warning => warning.ToString()));
         Activities(json, file, asItStands);
-        TargetJson.Write(json, DateTarget.Of(file.Project, Commitments.None), asItStands, null);
+        TargetJson.Write(json, DateTarget.Of(file.Project, Commitments.None), asItStands);
+        if (file.Project.Needs is not null)
+        {
+            ResourceJson.Write(json, ResourceUse.Of(asItStands));
+        }
+
         if (file.Origin is { } origin)
         {
             StoredDates(json, origin.Compare());
@@ -81,6 +87,16 @@ internal static class ScheduleJson
             if (schedule.HasWaits)
             {
                 json.Integer("wait", item.Wait);
+            }
+
+            if (schedule.IsLevelled)
+            {
+                json.Integer("mode", item.ModeNumber);
+            }
+
+            if (schedule.Resources is not null)
+            {
+                json.NumbersByName("needs", item.Needs.Select(need => (need.Resource.Name, need.Units)));
             }
 
             if (item is { Dates: { } early, LateDates: { } late })

@@ -5,8 +5,14 @@ namespace CrashCurve.Reports.Json;
 /// <summary>Milestones and the file's deadlines as JSON.</summary>
 internal static class TargetJson
 {
-    /// <summary>Writes nothing if there are none. <paramref name="plan"/> is null where no plan was chosen.</summary>
-    public static void Write(JsonWriter json, List<DateTarget> targets, Schedule asItStands, Schedule? plan)
+    /// <summary>Writes nothing if there are none. The last two schedules are left out if they are null.</summary>
+    public static void Write(
+        JsonWriter json,
+        List<DateTarget> targets,
+        Schedule asItStands,
+        Schedule? levelled = null,
+        Schedule? plan = null
+    )
     {
         if (targets.Count == 0)
         {
@@ -24,6 +30,12 @@ internal static class TargetJson
             Write(json, "due", target.Due, null);
             var (when, isMet) = target.In(asItStands);
             Write(json, "asItStands", when, isMet);
+            if (levelled is not null)
+            {
+                (when, isMet) = target.In(levelled);
+                Write(json, "levelled", when, isMet);
+            }
+
             if (plan is not null)
             {
                 (when, isMet) = target.In(plan);

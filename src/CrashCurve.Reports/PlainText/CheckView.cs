@@ -26,7 +26,12 @@ internal static class CheckView
         }
 
         ScheduleView.Write(file, asItStands, page, withLateTimes: true);
-        TargetView.Write(file, DateTarget.Of(file.Project, Commitments.None), asItStands, null, page);
+        TargetView.Write(file, DateTarget.Of(file.Project, Commitments.None), asItStands, page);
+        if (file.Project.Needs is not null)
+        {
+            ResourceView.WriteCheck(file, asItStands, page);
+        }
+
         if (file.Approximations.Count > 0)
         {
             page.Heading("Approximated or ignored, so that \"optimal\" will hold for the model as read:");

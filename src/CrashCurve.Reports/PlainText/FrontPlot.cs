@@ -50,10 +50,11 @@ internal static class FrontPlot
                 + first
                 + $" {Wording.Periods(longest, run.File.Period)}".PadLeft(Math.Max(columns - first.Length, 0))
         );
+        var standing = run.IsStandingLevelled ? "as it stands, levelled" : "as it stands";
         page.Wrapped(
             $"{OnFront} the front"
                 + (marks.Exists(mark => mark.Symbol == PastCheapest) ? $"   {PastCheapest} longer and no cheaper" : "")
-                + (marks.Exists(mark => mark.Symbol == AsItStands) ? $"   {AsItStands} as it stands" : ""),
+                + (marks.Exists(mark => mark.Symbol == AsItStands) ? $"   {AsItStands} {standing}" : ""),
             indent
         );
     }

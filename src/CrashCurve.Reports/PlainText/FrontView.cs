@@ -8,9 +8,8 @@ internal static class FrontView
 {
     public static void Write(Run run, Page page, bool withDurations)
     {
-        var file = run.File;
         var points = run.Front.Points;
-        Summary.Open(file, run.AsItStands, page, run.Options.Confidence);
+        Summary.Open(run, page);
         Summary.Compare("Cheapest", points[^1], run, page);
         Summary.Compare("Fastest", points[0], run, page);
         page.Line();
@@ -80,7 +79,7 @@ internal static class FrontView
                     : ResultWording.Gap(point) switch
                     {
                         null => "unknown",
-                        0 => "proven",
+                        0 => run.IsOptimal(point) ? "proven" : "nothing",
                         { } gap => ResultWording.AtMost(gap),
                     });
     }

@@ -10,7 +10,7 @@ namespace CrashCurve.Reports.PlainText;
 internal static class NoSchedule
 {
     /// <param name="file">What was read.</param>
-    /// <param name="options">They have a deadline, milestones or a budget.</param>
+    /// <param name="options">They have a deadline, milestones, resource limits or a budget.</param>
     /// <param name="front">It has no points.</param>
     public static IEnumerable<string> Explain(ProjectFile file, SolveOptions options, Front front)
     {
@@ -19,7 +19,7 @@ internal static class NoSchedule
         limits += options.Confidence is { } confidence ? $" at {RiskWording.Level(confidence)} confidence" : "";
 
         // The search's own test of the budget, so that the two never disagree by a rounding.
-        var problem = new Problem(new Pricing(file.Project, options.Costs), options);
+        var problem = new Problem(new Pricing(file.Project, options.Costs, resources: options.Resources), options);
         bool InTime(FrontPoint point) => !RunLimits.IsLate(options, file, point.Evaluation);
         bool InBudget(FrontPoint point) => point.Cost.Total <= problem.CostCeiling;
         string Figures(FrontPoint point) =>
@@ -96,6 +96,11 @@ internal static class NoSchedule
         if (options.HasMilestones)
         {
             yield return "the milestones";
+        }
+
+        if (options.Resources.HasLimits)
+        {
+            yield return "the resource limits";
         }
 
         if (options.Budget is { } budget)

@@ -1,4 +1,3 @@
-using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
 using CrashCurve.Reports.Runs;
 
@@ -12,7 +11,7 @@ internal static class PlanView
         var file = run.File;
         var point = run.Chosen!;
         var schedule = point.GetSchedule();
-        Summary.Open(file, run.AsItStands, page, run.Options.Confidence);
+        Summary.Open(run, page);
         Summary.Compare("The plan", point, run, page);
         Summary.Labelled("Its cost", string.Join(", ", PartsOf(point.Cost, run.Options.Costs)), page);
         if (file.HasAssumptions)
@@ -32,8 +31,14 @@ internal static class PlanView
         var found = run.Front.Status == FrontStatus.Optimal ? "" : " found";
         page.Heading($"It is the {NameOf(preference)}{found}{ResultWording.Limits(run.Options)}.");
         page.Line(ResultWording.Proof(run, point));
-        TargetView.Write(file, run.Targets, run.AsItStands, schedule, page);
-        WriteChanges(file, schedule, page);
+        var levelled = run.IsStandingLevelled ? run.AsItStands : null;
+        TargetView.Write(file, run.Targets, run.AsInTheFile, page, levelled, schedule);
+        if (file.Project.Needs is not null)
+        {
+            ResourceView.WritePlan(run, schedule, page);
+        }
+
+        ChangeView.Write(file, schedule, page);
         ScheduleView.Write(file, schedule, page, withLateTimes: false);
     }
 
@@ -57,53 +62,6 @@ internal static class PlanView
         if (costs.Contract is not null)
         {
             yield return $"{Wording.Amount(cost.Contract)} {(cost.Contract < 0 ? "bonus" : "penalty")}";
-        }
-    }
-
-    /// <summary>Never shortened: it is the answer.</summary>
-    private static void WriteChanges(ProjectFile file, Schedule schedule, Page page)
-    {
-        var changed = schedule.Activities.Where(item => item.IsChanged).ToList();
-        if (changed.Count == 0)
-        {
-            page.Heading("Change nothing: every activity keeps its normal duration.");
-            return;
-        }
-
-        var amounts = AmountFormat.For(schedule.Cost.Total, [.. changed.Select(item => item.Premium)]);
-        var unit = file.HasOwnDays ? ", each in days of its own calendar" : "";
-        page.Heading($"Change {Wording.Count(changed.Count, "activity", "activities")}{unit}:");
-        page.Line();
-        ScheduleView
-            .Activities(changed)
-            .Text("Action", item => item.OwnChange < 0 ? "shorten" : "lengthen")
-            .Figure("By", item => Wording.Length(Math.Abs(item.OwnChange)))
-            .Figure("From", item => Wording.Length(item.Activity.Normal.Length))
-            .Figure("To", item => Wording.Length(item.OwnDuration))
-            .Figure("Extra cost", item => amounts.Text(item.Premium))
-            .Text("Price", item => file.IsAssumed(item) ? "assumed" : "")
-            .Write(page);
-        WriteWaits(file, schedule, page);
-        page.Heading("The schedule:");
-    }
-
-    private static void WriteWaits(ProjectFile file, Schedule schedule, Page page)
-    {
-        var waiting = schedule.Activities.Where(item => item.Wait > 0).ToList();
-        if (waiting.Count > 0)
-        {
-            page.Heading($"Hold back {Wording.Count(waiting.Count, "activity", "activities")}, to save interest:");
-            page.Line();
-            var table = ScheduleView.Activities(waiting).Figure("Wait", item => Wording.Number(item.Wait));
-            table = file.Timeline is null
-                ? table.Figure("Start", item => Wording.Number(item.EarlyStart))
-                : table.Text("Start", item => Wording.Date(item.Dates!.Value.Start));
-            table.Write(page);
-        }
-
-        if (schedule.WaitAtEnd > 0)
-        {
-            page.Heading(ResultWording.WaitAtEnd(schedule.WaitAtEnd, file));
         }
     }
 }

@@ -19,7 +19,18 @@ internal static class Summary
             page.Line($"Finishes and costs are at {RiskWording.Level(level)} confidence.");
         }
 
-        Labelled("As it stands", Outcome(file, asItStands.Evaluation), page);
+        var passed = asItStands.Evaluation.IsOverloaded ? $", but over {ResourceWording.LimitsPassed(asItStands)}" : "";
+        Labelled("As it stands", Outcome(file, asItStands.Evaluation) + passed, page);
+    }
+
+    /// <summary>The same for a search, which may also have levelled it.</summary>
+    public static void Open(Run run, Page page)
+    {
+        Open(run.File, run.AsInTheFile, page, run.Options.Confidence);
+        if (run.IsStandingLevelled)
+        {
+            Labelled("Levelled", $"{Outcome(run.File, run.AsItStands.Evaluation)}{ResourceWording.Levelled}", page);
+        }
     }
 
     /// <summary>The project, its units, and the activity that ends it if that is not the last of all.</summary>
@@ -52,15 +63,9 @@ internal static class Summary
     /// <summary>"12 working days sooner, 8,000 less".</summary>
     private static string Difference(Run run, FrontPoint point)
     {
-        var sooner = run.AsItStands.Duration - point.Duration;
-        var saved = run.Amounts.Round(
-            run.Amounts.Round(run.AsItStands.Cost.Total) - run.Amounts.Round(point.Cost.Total)
-        );
-        var time =
-            sooner == 0
-                ? "the same time"
-                : $"{Wording.Periods(Math.Abs(sooner), run.File.Period)} {(sooner > 0 ? "sooner" : "later")}";
-        var amount = AmountFormat.For(point.Cost.Total, [saved]).Text(Math.Abs(saved));
-        return $"{time}, {(saved == 0 ? "the same cost" : $"{amount} {(saved > 0 ? "less" : "more")}")}";
+        var (shift, extra) = PlanDifference.Of(run, point);
+        var amount = AmountFormat.For(point.Cost.Total, [extra]).Text(Math.Abs(extra));
+        var money = extra == 0 ? "the same cost" : $"{amount} {(extra < 0 ? "less" : "more")}";
+        return $"{shift ?? "the same time"}, {money}";
     }
 }

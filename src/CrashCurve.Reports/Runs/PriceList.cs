@@ -1,4 +1,5 @@
 using CrashCurve.Formats.Input;
+using CrashCurve.Scheduling;
 
 namespace CrashCurve.Reports.Runs;
 
@@ -16,21 +17,23 @@ internal static class PriceList
     /// The activities that some plan shortens on assumption, in the order in which they come in as the finish is
     /// brought forward. Of those that come in together, the dearest is first.
     /// </summary>
-    public static List<PriceItem> Of(Front front, ProjectFile file)
+    public static List<PriceItem> Of(Front front, ProjectFile file, SolveOptions options)
     {
+        var table = new ModeTable(file.Project, options.Costs, hasEveryListed: options.Resources.HasLimits);
         var assumed = file.Project.Activities.Where(file.IsAssumed).ToList();
         var items = new Dictionary<Activity, PriceItem>();
         foreach (var point in assumed.Count > 0 ? front.Points.Reverse() : [])
         {
-            var lengths = point.OwnDurations();
-            var premiums = point.Premiums();
+            var modes = point.Plan().Modes;
             foreach (var activity in assumed)
             {
-                var saved = Math.Round(activity.Normal.Length - lengths[activity.Index]);
+                var mode = modes[activity.Index];
+                var saved = Math.Round(activity.Normal.Length - table.OfferOf(activity.Index, mode).Length);
                 var known = items.GetValueOrDefault(activity);
                 if (saved > (known?.MostSaved ?? 0))
                 {
-                    items[activity] = new PriceItem(activity, known?.From ?? point, saved, premiums[activity.Index]);
+                    var premium = table.PremiumsOf(activity.Index)[mode];
+                    items[activity] = new PriceItem(activity, known?.From ?? point, saved, premium);
                 }
             }
         }

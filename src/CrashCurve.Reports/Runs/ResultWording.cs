@@ -39,6 +39,11 @@ internal static class ResultWording
         }
 
         var open = points.Count(point => !point.IsProven);
+        if (open == 0 && run.HasLimits)
+        {
+            return $"Not proven: no plan shown can be cheaper{Scope(run.File)}, but shorter schedules may exist.";
+        }
+
         if (open == 0)
         {
             return $"Each point is proven{Scope(run.File)}, but the front is not: "
@@ -56,6 +61,9 @@ internal static class ResultWording
         Gap(point) switch
         {
             null => NoBounds(run.Options),
+            0 when !run.IsOptimal(point) =>
+                $"Not proven: no schedule {AsShort(run, point)} is cheaper{Scope(run.File)}, "
+                    + "but a shorter one may cost no more.",
             0 => $"Proven optimal{Scope(run.File)}: " + $"no schedule {AsShort(run, point)} is cheaper.",
             { } gap => $"Not proven: a schedule {AsShort(run, point)} might be cheaper, "
                 + $"by at most {AtMost(gap, run.File.Currency)}{Scope(run.File)}.",
@@ -82,6 +90,7 @@ internal static class ResultWording
             options.HasDeadline ? "the deadline" : null,
             options is { HasDeadline: false, Costs.Timing: StartTiming.Free } ? "free timing's horizon" : null,
             options.HasMilestones ? "the milestones" : null,
+            options.Resources.HasLimits ? "the resource limits" : null,
             options.Budget is null ? null : "the budget",
         ];
         return limits.OfType<string>().ToList() is [_, ..] given ? $" within {List(given)}" : "";
@@ -98,7 +107,14 @@ internal static class ResultWording
             run.Options.DeadlineDate is { } date && point.Duration > run.Deadline
                 ? $"that finishes by {Date(date)}"
                 : $"of {Periods(point.Duration, run.File.Period)} or less";
-        return time + (run.Options.HasMilestones ? " and within the milestones" : "");
+        return time
+            + (run.Options.HasMilestones, run.HasLimits) switch
+            {
+                (true, true) => " and within the milestones and the resource limits",
+                (true, false) => " and within the milestones",
+                (false, true) => " and within the resource limits",
+                _ => "",
+            };
     }
 
     private static string NoBounds(SolveOptions options) =>

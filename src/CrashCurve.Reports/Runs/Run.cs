@@ -19,6 +19,12 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
     /// <summary>Where <c>AsItStands</c> is levelled, the same before that; otherwise null.</summary>
     public Schedule? Unlevelled { get; init; }
 
+    /// <summary>The schedule as it stands, whatever limits it passes.</summary>
+    public Schedule AsInTheFile => Unlevelled ?? AsItStands;
+
+    /// <summary>Whether the schedule as it stands passes a limit, so that outputs show it levelled too.</summary>
+    public bool IsStandingLevelled => Unlevelled is { Evaluation.IsOverloaded: true };
+
     /// <summary>For the chosen plan: one for each limited resource. Empty without limits.</summary>
     public IReadOnlyList<ResourceGain> Gains { get; init; } = [];
 
@@ -54,10 +60,16 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
     public List<DateTarget> Targets { get; } = DateTarget.Of(File.Project, Options.Commitments);
 
     /// <summary>Of the front within the limits. Empty unless some crash options are assumed.</summary>
-    public List<PriceItem> PriceFirst { get; } = File.HasAssumptions ? PriceList.Of(Front, File) : [];
+    public List<PriceItem> PriceFirst { get; } = File.HasAssumptions ? PriceList.Of(Front, File, Options) : [];
 
     /// <summary>What is amiss with the chosen plan, as sentences.</summary>
     public IReadOnlyList<string> PlanWarnings { get; init; } = [];
+
+    /// <summary>
+    /// Whether a point may be called optimal. Under resource limits the shortest finish is itself in doubt, so a cost
+    /// that meets its bound is not enough.
+    /// </summary>
+    public bool IsOptimal(FrontPoint point) => point.IsProven && (!HasLimits || Front.Status == FrontStatus.Optimal);
 
     public static string Version => typeof(Run).Assembly.GetName().Version!.ToString(3);
 

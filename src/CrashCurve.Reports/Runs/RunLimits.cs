@@ -22,6 +22,11 @@ internal static class RunLimits
         var isOver =
             run.Options.Budget is { } budget
             && amounts.Round(schedule.Cost.Total - OutsideBudget(run)) > amounts.Round(budget);
+        if (schedule.IsOverloaded)
+        {
+            return "Passes the resource limits";
+        }
+
         return (IsLate(run.Options, run.File, schedule), isOver) switch
         {
             (true, true) => "Misses the deadline and the budget",

@@ -34,7 +34,7 @@ internal static class TargetWording
     /// <summary>A sentence for each deadline that a plan misses by more than the schedule as it stands does.</summary>
     public static IEnumerable<string> Broken(Run run, Schedule plan) =>
         from target in run.Targets
-        let before = target.In(run.AsItStands)
+        let before = target.In(run.AsInTheFile)
         let after = target.In(plan)
         where !after.IsMet && (before.IsMet || after.When.Date > before.When.Date)
         select $"The plan breaks a deadline in the file: {Label(target)} is to {Demand(target, run.File)}, "

@@ -39,7 +39,7 @@ internal static class AnswerSection
         var notes =
             count == 0 ? Markup.Empty : Markup.Of($"""<a href="#notes">See the {which} on these figures.</a>""");
         var kind = run.Front.Status == FrontStatus.Optimal ? "proven" : "unproven";
-        return ProjectFacts.HasChoices(run.File)
+        return ProjectFacts.HasChoices(run)
             ? Markup.Of($"""<p id="proof" class="proof {kind}">{ResultWording.Proof(run)} {notes}</p>""")
             : Markup.Of($"""<p class="aside">{notes}</p>""");
     }

@@ -44,6 +44,13 @@ internal static class Assumptions
             );
         }
 
+        if (run.File.Project.Needs is not null)
+        {
+            var limits = run.HasLimits ? ResourceWording.LimitsInForce(run) : "None kept";
+            yield return ("Resource limits", Markup.Isolated(limits));
+            yield return ("Crashing", Markup.Of($"A shortened activity {ResourceWording.Crashing(options.Resources)}"));
+        }
+
         if (costs.Contract is { } contract)
         {
             Markup Rate(double rate, string when, double? cap) =>

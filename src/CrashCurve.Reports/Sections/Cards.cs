@@ -12,16 +12,23 @@ internal sealed class Cards(Run run, Phrases words)
         var stands = run.AsItStands;
         var fastest = run.Front.Points[0];
         var cheapest = run.Front.Points[^1];
-        if (!ProjectFacts.HasChoices(run.File))
+        if (!ProjectFacts.HasChoices(run))
         {
             yield return Card("as-it-stands", "As it stands", stands.Evaluation, Markup.Empty);
             yield break;
         }
 
-        // A card that only repeats the first gives way to the compromise.
+        var unchanged = Markup.Of($"No activity changed");
+        if (run.IsStandingLevelled)
+        {
+            yield return Card("unlevelled", "As it stands", run.AsInTheFile.Evaluation, unchanged);
+        }
+
+        // A card that only repeats this one gives way to the compromise.
         var isCheapest = words.IsUnchanged(cheapest);
-        var title = isCheapest ? "As it stands (cheapest)" : "As it stands";
-        yield return Card("as-it-stands", title, stands.Evaluation, Markup.Of($"No activity changed"));
+        var title = words.StandingLabel + (isCheapest && words.HasCosts ? " (cheapest)" : "");
+        var remark = run.IsStandingLevelled ? Markup.Of($"Work waits; none is shortened") : unchanged;
+        yield return Card("as-it-stands", title, stands.Evaluation, remark);
         if (!isCheapest)
         {
             yield return End("cheapest", fastest == cheapest ? "Cheapest and fastest" : "Cheapest", cheapest);
@@ -46,9 +53,8 @@ internal sealed class Cards(Run run, Phrases words)
 
     private Markup Card(string id, string title, FrontPoint point)
     {
-        var sooner = run.AsItStands.Duration - point.Duration;
-        var extra = words.Extra(point);
-        var time = sooner == 0 ? "Same finish" : words.Shift(sooner);
+        var (shift, extra) = PlanDifference.Of(run, point);
+        var time = shift ?? "Same finish";
         return Card(
             id,
             title,

@@ -37,7 +37,7 @@ internal static class CurveSection
             {Chooser(run)}
             <figure class="parts" id="parts">
             <h3>What makes the difference</h3>
-            <p class="aside">Each part of the cost, as more or less than in the schedule as it stands.</p>
+            <p class="aside">Each part of the cost, as more or less than in {words.Standing}.</p>
             <ul class="legend" id="parts-legend"></ul>
             <div class="chart" id="parts-chart"></div>
             </figure>

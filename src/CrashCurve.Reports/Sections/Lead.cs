@@ -16,19 +16,30 @@ internal sealed class Lead(Run run, Phrases words)
 
     private Markup Standing()
     {
-        var stands = run.AsItStands;
-        var cost = words.HasCosts ? Markup.Of($" and costs {words.Money(stands.Cost.Total)}") : Markup.Empty;
+        var stands = run.AsInTheFile;
         var level = run.Options.Confidence is { } confidence
             ? $" and at {RiskWording.Level(confidence)} confidence"
             : "";
-        return ProjectFacts.IsUnderWay(run.File, stands)
-            ? Markup.Of($"As it stands{level}, the project has {words.Periods(stands.Duration)} to go{cost}.")
-            : Markup.Of($"As it stands{level}, the project takes {words.Periods(stands.Duration)}{cost}.");
+        var passed = ResourceWording.LimitsPassed(stands) is { } limits
+            ? Markup.Of($", but it passes {Markup.Isolated(limits)}")
+            : Markup.Empty;
+        var levelled = run.IsStandingLevelled
+            ? Markup.Of($" Levelled, it {Figures(run.AsItStands)}, and the plans are compared with that.")
+            : Markup.Empty;
+        return Markup.Of($"As it stands{level}, the project {Figures(stands)}{passed}.{levelled}");
+    }
+
+    private Markup Figures(Schedule schedule)
+    {
+        var cost = words.HasCosts ? Markup.Of($" and costs {words.Money(schedule.Cost.Total)}") : Markup.Empty;
+        return ProjectFacts.IsUnderWay(run.File, schedule)
+            ? Markup.Of($"has {words.Periods(schedule.Duration)} to go{cost}")
+            : Markup.Of($"takes {words.Periods(schedule.Duration)}{cost}");
     }
 
     private IEnumerable<Markup> Alternatives()
     {
-        if (!ProjectFacts.HasChoices(run.File))
+        if (!ProjectFacts.HasChoices(run))
         {
             yield return Markup.Of(
                 $"No activity has a shorter or longer option, so there is no other plan to compare it with."
@@ -85,15 +96,14 @@ internal sealed class Lead(Run run, Phrases words)
     /// <summary>"finishes 3 weeks sooner and saves $400", against the schedule as it stands.</summary>
     private Markup Effect(FrontPoint point)
     {
-        var sooner = run.AsItStands.Duration - point.Duration;
-        var extra = words.Extra(point);
-        var time =
-            sooner == 0 ? Markup.Of($"finishes at the same time") : Markup.Of($"finishes <b>{words.Shift(sooner)}</b>");
+        var (shift, extra) = PlanDifference.Of(run, point);
+        var time = shift is null ? Markup.Of($"finishes at the same time") : Markup.Of($"finishes <b>{shift}</b>");
         return extra switch
         {
             < 0 => Markup.Of($"{time} and <b>saves {words.Difference(extra)}</b>"),
             > 0 => Markup.Of($"{time} and <b>costs {words.Difference(extra)} more</b>"),
-            _ when sooner == 0 => Markup.Of($"is to keep the schedule as it is"),
+            _ when shift is null && run.HasLimits => Markup.Of($"{time} and costs the same"),
+            _ when shift is null => Markup.Of($"is to keep the schedule as it is"),
             _ => Markup.Of($"{time} at no extra cost"),
         };
     }

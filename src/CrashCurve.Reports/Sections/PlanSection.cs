@@ -7,13 +7,14 @@ namespace CrashCurve.Reports.Sections;
 internal static class PlanSection
 {
     /// <summary>Where nothing can change there is only the schedule.</summary>
-    public static Markup Of(Run run, Phrases words)
+    public static Markup Of(Run run, Phrases words, Markup resources)
     {
         var download = Markup.Of($"""<button id="download" class="controls needs-plan">Download as CSV</button>""");
         var spend = words.HasCosts ? Spend(run) : Markup.Empty;
-        return ProjectFacts.HasChoices(run.File)
-            ? Markup.Join([Changes(download), Deadlines(run), spend, Schedule(run, Markup.Empty), Network()])
-            : Markup.Join([Deadlines(run), Schedule(run, download), spend, Network()]);
+        var limits = Markup.Join([Deadlines(run), resources]);
+        return ProjectFacts.HasChoices(run)
+            ? Markup.Join([Changes(download), limits, spend, Schedule(run, words, Markup.Empty), Network()])
+            : Markup.Join([limits, Schedule(run, words, download), spend, Network()]);
     }
 
     private static Markup Changes(Markup download) =>
@@ -71,7 +72,7 @@ internal static class PlanSection
         );
     }
 
-    private static Markup Schedule(Run run, Markup download) =>
+    private static Markup Schedule(Run run, Phrases words, Markup download) =>
         Markup.Of(
             $"""
             <section id="schedule" class="scripted needs-plan">
@@ -86,10 +87,10 @@ internal static class PlanSection
             </div></div>
             <p class="aside">A critical activity cannot slip without delaying the finish;
             any other can slip by its float.
-            {Units(run)}</p>
+            {(run.HasLimits ? ResourceWording.FloatCaveat : "")} {Units(run)}</p>
             <ul class="legend" id="gantt-legend">
             <li><i class="key bar critical"></i>Critical</li><li><i class="key bar"></i>Not critical</li>
-            <li><i class="key float"></i>Float</li><li><i class="key original"></i>As it stands</li>
+            <li><i class="key float"></i>Float</li><li><i class="key original"></i>{words.StandingLabel}</li>
             <li id="wait-key"><i class="key wait"></i>Wait</li>
             <li id="milestone-key"><i class="key bar milestone"></i>Milestone</li>
             <li id="complete-key"><i class="key bar complete"></i>Complete</li>

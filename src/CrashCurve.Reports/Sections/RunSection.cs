@@ -14,7 +14,7 @@ internal static class RunSection
         // A span each, so that a line does not break after an option's dashes.
         var arguments = run
             .Arguments.Select(new LocalPaths(run).Hide)
-            .Select(argument => Markup.Of($"<span>{Quote(argument)}</span>"));
+            .Select(argument => Markup.Of($"<span>{ShellWord.Of(argument)}</span>"));
         var repeat =
             run.Arguments.Count == 0
                 ? Markup.Empty
@@ -79,6 +79,7 @@ internal static class RunSection
         yield return (
             "Method",
             options.Confidence is not null ? Markup.Of($"Local search on simulated runs, from the curve without risk")
+            : run.HasLimits ? Markup.Of($"Search over modes and starts, with lower bounds")
             : options.Method == SolveMethod.Auto ? Markup.Of($"Exact search with lower bounds")
             : Markup.Of(
                 $"""
@@ -99,13 +100,4 @@ internal static class RunSection
     }
 
     private static string Plain(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
-
-    /// <summary>
-    /// Double quotes suit every shell, unless the text has something that a shell expands inside them.
-    /// </summary>
-    public static string Quote(string argument) =>
-        argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || "-_.,:=+%/".Contains(letter))
-            ? argument
-        : argument.AsSpan().ContainsAny("\"$`\\!") ? $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'"
-        : $"\"{argument}\"";
 }

@@ -29,6 +29,16 @@ internal static class AboutSheet
         $"{ResultWording.Finish(schedule, run.File)} for "
         + $"{Wording.Amount(run.Amounts.Round(schedule.Cost.Total), run.File.Currency)}";
 
+    /// <summary>The schedule as it stands and, if it passes a limit, the same once it is levelled.</summary>
+    public static string Standing(Run run) =>
+        $"As it stands: {Outcome(run, run.AsInTheFile.Evaluation)}"
+        + (ResourceWording.LimitsPassed(run.AsInTheFile) is { } passed ? $", but over {passed}." : ".")
+        + (
+            run.IsStandingLevelled
+                ? $" Levelled: {Outcome(run, run.AsItStands.Evaluation)}{ResourceWording.Levelled}."
+                : ""
+        );
+
     public static void Add(XLWorkbook workbook, Run run)
     {
         List<Fact> facts = [.. Facts(run).Where(fact => fact.Value.Length > 0)];
@@ -70,6 +80,8 @@ internal static class AboutSheet
                 costs.InterestRate == 0 ? "" : costs.InterestRate.ToString("0.######%", CultureInfo.InvariantCulture)
             ),
             ("Timing", run.HasFreeTiming ? "free: activities may wait" : ""),
+            ("Resource limits", run.HasLimits ? ResourceWording.LimitsInForce(run) : ""),
+            ("A shortened activity", file.Project.Needs is null ? "" : ResourceWording.Crashing(options.Resources)),
             ("Confidence", options.Confidence is { } confidence ? RiskWording.Level(confidence) : ""),
             ("Simulation", options.Confidence is null && run.Risk is null ? "" : RiskWording.Method(file, options)),
             ("Deadline", ResultWording.Deadline(options, file) ?? ""),

@@ -22,7 +22,7 @@ internal static class FrontWorkbook
         var cheapest = points[^1];
         string[] summary =
         [
-            $"As it stands: {AboutSheet.Outcome(run, run.AsItStands.Evaluation)}.",
+            AboutSheet.Standing(run),
             $"Cheapest{ResultWording.Limits(run.Options)}: "
                 + $"{AboutSheet.Outcome(run, cheapest.Evaluation)}. "
                 + $"Fastest: {AboutSheet.Outcome(run, fastest.Evaluation)}.",
@@ -39,11 +39,17 @@ internal static class FrontWorkbook
             points
         );
         AddDurations(workbook, run);
-        if (run.HasFreeTiming)
+        if (run.HasLimits)
         {
-            WaitsSheet.Add(workbook, run.File, points);
+            ModesSheet.Add(workbook, run, points);
         }
 
+        if (run.HasWaits)
+        {
+            WaitsSheet.Add(workbook, run, points);
+        }
+
+        ResourceSheet.Add(workbook, run, null);
         PriceSheet.Add(workbook, run);
         AboutSheet.Add(workbook, run);
         workbook.SaveAs(output);
@@ -127,7 +133,7 @@ internal static class FrontWorkbook
         {
             Width = 12,
         };
-        yield return Column.Text("Proven", points, point => point.IsProven ? "Yes" : "No");
+        yield return Column.Text("Proven", points, point => run.IsOptimal(point) ? "Yes" : "No");
         if (points.Exists(point => point is { IsProven: false, LowerBound: not null }))
         {
             yield return Amount("Lower bound", point => point.LowerBound is null ? null : amounts.LowerBoundOf(point));

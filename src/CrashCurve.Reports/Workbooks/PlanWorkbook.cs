@@ -1,9 +1,7 @@
-using ClosedXML.Excel;
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
 using CrashCurve.Formats.Workbooks;
 using CrashCurve.Reports.Runs;
-using CrashCurve.Scheduling;
 using Column = CrashCurve.Formats.Workbooks.SheetColumn<CrashCurve.ScheduledActivity>;
 
 namespace CrashCurve.Reports.Workbooks;
@@ -21,13 +19,14 @@ internal static class PlanWorkbook
         var changes = byStart.FindAll(item => item.IsChanged || item.Wait > 0);
         var critical = byStart.FindAll(item => ScheduleFacts.IsCritical(file, item));
         var unit = $"Time is in {file.Period}s" + (file.HasOwnDays ? ", and each duration in its own days." : ".");
+        var caveat = run.HasLimits ? " " + ResourceWording.FloatCaveat : "";
         using var workbook = SheetWriter.NewWorkbook(file);
         SheetWriter.Add(
             workbook,
             "Plan",
             $"The plan for {file.Title}",
             Summary(run, point, changes.Count),
-            ChangeColumns(file, changes, amounts),
+            [.. ChangeColumns(file, changes, amounts), .. ResourceColumns(plan, changes)],
             changes
         );
         SheetWriter.AddFilter(
@@ -35,8 +34,12 @@ internal static class PlanWorkbook
                 workbook,
                 "Schedule",
                 "The schedule",
-                [$"{unit} Float is how far an activity can slip without delaying the finish."],
-                [.. ScheduleColumns(file, plan.Activities), .. FloatColumns(file)],
+                [$"{unit} Float is how far an activity can slip without delaying the finish.{caveat}"],
+                [
+                    .. ScheduleColumns(file, plan.Activities),
+                    .. FloatColumns(file),
+                    .. ResourceColumns(plan, plan.Activities),
+                ],
                 plan.Activities
             )
         );
@@ -44,11 +47,12 @@ internal static class PlanWorkbook
             workbook,
             "Critical path",
             "The critical path",
-            [$"{unit} These activities have no float. They are in order of start."],
+            [$"{unit} These activities have no float. They are in order of start.{caveat}"],
             ScheduleColumns(file, critical),
             critical
         );
-        AddDeadlines(workbook, run, plan);
+        DeadlineSheet.Add(workbook, run, plan);
+        ResourceSheet.Add(workbook, run, plan);
         PriceSheet.Add(workbook, run);
         AboutSheet.Add(workbook, run);
         workbook.SaveAs(output);
@@ -58,14 +62,9 @@ internal static class PlanWorkbook
     {
         string Amount(double value) => Wording.Amount(run.Amounts.Round(value), run.File.Currency);
         var cost = point.Cost;
-        var sooner = run.AsItStands.Duration - point.Duration;
-        var more = point.Cost.Total - run.AsItStands.Cost.Total;
-        var time =
-            sooner == 0
-                ? "the same finish"
-                : $"{Wording.Periods(Math.Abs(sooner), run.File.Period)} {(sooner > 0 ? "sooner" : "later")}";
-        var money =
-            run.Amounts.Round(more) == 0 ? "the same cost" : $"{Amount(Math.Abs(more))} {(more > 0 ? "more" : "less")}";
+        var (shift, more) = PlanDifference.Of(run, point);
+        var time = shift ?? "the same finish";
+        var money = more == 0 ? "the same cost" : $"{Amount(Math.Abs(more))} {(more > 0 ? "more" : "less")}";
         (double Amount, string Name)[] parts =
         [
             (cost.Direct, "direct"),
@@ -76,7 +75,7 @@ internal static class PlanWorkbook
         var shown = parts.Where(part => part.Amount != 0).Select(part => $"{Amount(part.Amount)} {part.Name}").ToList();
         return
         [
-            $"As it stands: {AboutSheet.Outcome(run, run.AsItStands.Evaluation)}.",
+            AboutSheet.Standing(run),
             $"The plan: {AboutSheet.Outcome(run, point.Evaluation)}: {time}, {money}."
                 + (shown.Count > 1 ? $" Its cost is {string.Join(", ", shown)}." : ""),
             ResultWording.Proof(run, point) + (run.Risk is { } risk ? $" Its risk: {RiskWording.OfPlan(risk)}." : ""),
@@ -112,13 +111,26 @@ internal static class PlanWorkbook
     private static Column[] PriceColumns(ProjectFile file) =>
         file.HasAssumptions ? [Column.Text("Price", [], item => file.IsAssumed(item) ? "Assumed" : "Given")] : [];
 
-    private static string ActionOf(ScheduledActivity item) =>
-        item.OwnChange switch
+    private static string ActionOf(ScheduledActivity item)
+    {
+        var action = ChangeWording.Action(item);
+        return char.ToUpperInvariant(action[0]) + action[1..];
+    }
+
+    private static IEnumerable<Column> ResourceColumns(Schedule plan, IReadOnlyList<ScheduledActivity> rows)
+    {
+        if (rows.Any(item => ChangeWording.NeedsModeNumber(item, plan)))
         {
-            < 0 => "Shorten",
-            > 0 => "Lengthen",
-            _ => "Wait",
-        };
+            yield return Column.Whole("Mode", item =>
+                ChangeWording.NeedsModeNumber(item, plan) ? item.ModeNumber : null
+            );
+        }
+
+        if (plan.Resources is not null)
+        {
+            yield return Column.Text("Needs", rows, item => ResourceWording.Needs(item.Needs));
+        }
+    }
 
     /// <summary>How much later than its links allow each activity starts, if any does.</summary>
     private static Column[] WaitColumns(ProjectFile file, IReadOnlyList<ScheduledActivity> rows) =>
@@ -150,33 +162,4 @@ internal static class PlanWorkbook
                 : ScheduleFacts.IsComplete(file, item.Activity) ? "Complete"
                 : ""),
         ];
-
-    private static void AddDeadlines(XLWorkbook workbook, Run run, Schedule plan)
-    {
-        var targets = run.Targets;
-        if (targets.Count == 0)
-        {
-            return;
-        }
-
-        SheetColumn<DateTarget> Text(string header, Func<DateTarget, string> text) =>
-            SheetColumn<DateTarget>.Text(header, targets, text);
-        SheetColumn<DateTarget>[] columns =
-        [
-            Text("ID", target => target.Id),
-            Text("Name", target => target.Name),
-            Text("Is to", target => TargetWording.Demand(target, run.File)),
-            Text("As it stands", target => TargetWording.Reached(target, run.AsItStands, run.File)),
-            Text("The plan", target => TargetWording.Reached(target, plan, run.File)),
-            Text("Binding", target => target.IsKept ? "Yes" : "No"),
-        ];
-        SheetWriter.Add(
-            workbook,
-            "Deadlines",
-            "Deadlines and milestones",
-            ["The search had to keep those that are binding."],
-            columns,
-            targets
-        );
-    }
 }

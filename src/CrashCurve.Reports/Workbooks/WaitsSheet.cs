@@ -1,23 +1,24 @@
 using ClosedXML.Excel;
-using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
 using CrashCurve.Formats.Workbooks;
+using CrashCurve.Reports.Runs;
 
 namespace CrashCurve.Reports.Workbooks;
 
-/// <summary>The waits of a front under free timing. They are few, so each has a row.</summary>
+/// <summary>The waits of a front under free timing or resource limits, each in a row.</summary>
 internal static class WaitsSheet
 {
     private const int MostRows = 25_000;
 
-    public static void Add(XLWorkbook workbook, ProjectFile file, List<FrontPoint> points)
+    public static void Add(XLWorkbook workbook, Run run, List<FrontPoint> points)
     {
+        var file = run.File;
         var rows = WaitsOf(file.Project, points).Take(MostRows).ToList();
         var note = rows.Count switch
         {
-            0 => "No plan gains by a wait: every activity starts as early as it can.",
+            0 => "No plan has a wait: every activity starts as early as it can.",
             MostRows => $"These are the first {Wording.Number(MostRows)}. CSV and JSON output have them all.",
-            _ => "Each start or end that is later than the links allow, to save interest.",
+            _ => $"Each start or end that is later than the links allow, {ChangeWording.ReasonToWait(run.HasLimits)}.",
         };
         SheetColumn<WaitRow>[] columns =
         [

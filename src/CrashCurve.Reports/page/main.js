@@ -13,6 +13,7 @@ import { nextStepView } from "./plan/next-step.js";
 import { spendView } from "./plan/spend-chart.js";
 import { summaryView } from "./plan/summary.js";
 import { waitsView } from "./plan/waits.js";
+import { resourcesView } from "./resources/resources.js";
 import { drawRisk } from "./risk/risk-charts.js";
 import { ganttView } from "./schedule/gantt.js";
 import { networkView } from "./schedule/network.js";
@@ -47,6 +48,10 @@ async function start() {
 
   if (document.getElementById("deadlines")) {
     selection.add(deadlinesView(report));
+  }
+
+  if (report.resources) {
+    selection.add(resourcesView(report, report.resources));
   }
 
   if (document.getElementById("spend")) {

@@ -113,8 +113,13 @@ export class Phrases {
    * @param {Point} other
    */
   against(point, other) {
-    const [sooner, extra] = [other.duration - point.duration, this.round(point.total - other.total)];
-    const time = sooner === 0 ? "Same finish" : `${this.periods(Math.abs(sooner))} ${sooner > 0 ? "sooner" : "later"}`;
+    // A Saturday counts with the Monday after it, so equal durations may end on different dates.
+    const [sooner, unit] =
+      other.duration === point.duration
+        ? [(other.finish ?? 0) - (point.finish ?? 0), "calendar day"]
+        : [other.duration - point.duration, this.units.period];
+    const extra = this.round(point.total - other.total);
+    const time = sooner === 0 ? "Same finish" : `${counted(Math.abs(sooner), unit)} ${sooner > 0 ? "sooner" : "later"}`;
     return extra === 0
       ? [`${time}, same cost`]
       : [`${time}, `, this.difference(Math.abs(extra)), extra > 0 ? " more" : " less"];

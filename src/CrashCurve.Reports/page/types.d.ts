@@ -11,7 +11,12 @@ interface PageData {
     period: string;
     ownPeriod: string;
     hasCalendars: boolean;
-    hasFreeTiming: boolean;
+    /** Under free timing or resource limits. */
+    hasWaits: boolean;
+    hasLimits: boolean;
+    /** What plans are compared with, within a sentence and as a label. */
+    standing: string;
+    standingLabel: string;
     currency: string;
     decimals: number;
     shownDecimals: number;
@@ -23,7 +28,9 @@ interface PageData {
   isProven: boolean;
   /** " for the model as read", or empty. */
   proofScope: string;
+  /** What plans are compared with. If it had to be levelled, `unlevelled` is the same before that. */
   asItStands: Point;
+  unlevelled?: Point;
   /** The front, fastest first. */
   points: Point[];
   pastCheapest: Point[];
@@ -32,8 +39,8 @@ interface PageData {
   chosen?: number;
   compromise: number;
   /**
-   * `cost` is its part of the direct cost as the schedule stands. `premiums` gives the extra cost of each changed
-   * duration, in hundredths, that a plan uses.
+   * `cost` is its part of the direct cost as the schedule stands. `modes` has those that a plan uses, by number, each
+   * with what it `needs` of the limited resources. `showsMode` if two of them may have one duration.
    */
   activities: {
     id: string;
@@ -41,13 +48,16 @@ interface PageData {
     isComplete: boolean;
     isAssumed: boolean;
     cost: number;
-    premiums: Record<number, number>;
+    modes: Record<number, { duration: number; premium: number; needs?: string }>;
+    showsMode?: boolean;
   }[];
   /** Absent when the network is too large to draw. */
   links?: Link[];
   /** For each time, the days by which the date of work that starts or finishes then exceeds that of the time before. */
   calendar?: { startSteps: number[]; finishSteps: number[] };
   targets: Target[];
+  /** Absent if no work needs one. */
+  resources?: Resources;
   /** `points` lists those whose plans are embedded. */
   plans: { points: number[]; blockSize: number; blockOffsets: number[] };
   /** One list for each NSGA-II run. */
@@ -94,6 +104,7 @@ interface Target {
   isOnStart: boolean;
   due: number;
   asItStands: Reached;
+  levelled?: Reached;
   /** In the order of `plans.points`. */
   planned: Reached[];
 }
@@ -101,6 +112,41 @@ interface Target {
 interface Reached {
   when: number;
   isMet: boolean;
+}
+
+interface Resources {
+  /** Those that matter most come first, and the first `drawn` have histograms. */
+  inUse: Resource[];
+  drawn: number;
+  /** The periods in a bar. */
+  barWidth: number;
+  /** Without levelling. */
+  asItStands: Histograms;
+  /** In the order of `plans.points`. */
+  planned: Histograms[];
+}
+
+/** Where one schedule's histograms are in the packed loads, and the length of each. */
+interface Histograms {
+  offset: number;
+  bars: number;
+}
+
+interface Resource {
+  name: string;
+  limit?: number;
+  /** Whether every plan keeps the limit. */
+  isKept: boolean;
+  asItStands: Peak;
+  levelled?: Peak;
+  /** Each holds from its position in `plans.points` until the next. */
+  planned: Peak[];
+}
+
+interface Peak {
+  units: number;
+  isOver: boolean;
+  from: number;
 }
 
 interface Link {
@@ -113,10 +159,11 @@ interface Link {
 
 /** One schedule, as columns in the order of the activities. */
 interface Plan {
+  modes: Int32Array;
+  /** The same in the next faster plan. */
+  faster: Int32Array;
   /** In each activity's own days. */
   durations: Float64Array;
-  /** The same in the next faster plan. */
-  faster: Float64Array;
   /** The periods that each activity spans, and by how many its change has altered that. */
   spans: Int32Array;
   changes: Int32Array;
@@ -134,6 +181,8 @@ interface CostReport extends PageData {
   words: import("./phrases.js").Phrases;
   dates: import("./data/calendar.js").Calendar | undefined;
   archive: import("./data/plans.js").PlanArchive;
+  /** What Data/LoadArchive.cs packed; empty without resources. */
+  loads: Uint8Array;
 }
 
 /** A point of the front, and its plan if that is embedded. */

@@ -3,7 +3,6 @@ using CrashCurve.Cli.Commands;
 using CrashCurve.Formats.Text;
 using CrashCurve.Reports.Json;
 using CrashCurve.Reports.Runs;
-using CrashCurve.Reports.Sections;
 
 namespace CrashCurve.Web.Answers;
 
@@ -18,7 +17,7 @@ internal static class ChoiceAnswer
     }
 
     public static string CommandOf(IEnumerable<string> arguments) =>
-        string.Join(' ', arguments.Select(RunSection.Quote).Prepend(Tool.Name));
+        string.Join(' ', arguments.Select(ShellWord.Of).Prepend(Tool.Name));
 
     private static List<string> PlanArguments(Run run, FrontPoint point)
     {

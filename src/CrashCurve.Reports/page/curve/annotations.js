@@ -71,6 +71,10 @@ export function annotate(report, chart, pixelOf) {
 
   for (const { name, point, isOriginal } of namedPoints(report).reverse()) {
     const at = pixelOf(point);
+    if (at.x < area.left || at.x > area.right || at.y < area.top || at.y > area.bottom) {
+      continue;
+    }
+
     placer.avoidBox({ left: at.x - 9, top: at.y - 9, right: at.x + 9, bottom: at.y + 9 });
     marks.push(
       isOriginal
@@ -102,7 +106,7 @@ function timeLimits({ limits: { deadline, due } }) {
  * Schedules that coincide share a label.
  * @param {CostReport} report
  */
-function namedPoints({ points, chosen, asItStands }) {
+function namedPoints({ points, chosen, asItStands, unlevelled, units }) {
   const ends =
     points.length === 1
       ? [{ name: "Cheapest and fastest", point: points[0] }]
@@ -114,9 +118,14 @@ function namedPoints({ points, chosen, asItStands }) {
     ends.push({ name: "Chosen", point: points[chosen] });
   }
 
-  const same = ends.find(({ point }) => point.duration === asItStands.duration && point.total === asItStands.total);
+  const same = ends.find(
+    ({ point: { duration, finish, total } }) =>
+      duration === asItStands.duration && finish === asItStands.finish && total === asItStands.total,
+  );
+  const label = units.standingLabel;
   return [
     ...ends.filter((end) => end !== same).map((end) => ({ ...end, isOriginal: false })),
-    { name: same ? `As it stands (${same.name.toLowerCase()})` : "As it stands", point: asItStands, isOriginal: true },
+    { name: same ? `${label} (${same.name.toLowerCase()})` : label, point: asItStands, isOriginal: true },
+    ...(unlevelled ? [{ name: "As it stands, over the limits", point: unlevelled, isOriginal: true }] : []),
   ];
 }

@@ -32,7 +32,7 @@ export function rangeOf(values, limits, least, margin) {
  */
 export function durationRange(report) {
   const durations = [report.asItStands, ...report.points, ...report.pastCheapest].map((point) => point.duration);
-  return rangeOf(durations, [report.limits.deadline, report.limits.due], 4, 0.04);
+  return rangeOf(durations, [report.limits.deadline, report.limits.due, report.unlevelled?.duration], 4, 0.04);
 }
 
 /**

@@ -24,7 +24,11 @@ export function chooserView(report, selection) {
         html("b.total", words.money(point.total)),
       ),
       point.finish !== undefined && html("p.finish", `Finishes ${date(point.finish)}`),
-      html("p.against", ...words.against(point, report.asItStands)),
+      html(
+        "p.against",
+        ...words.against(point, report.asItStands),
+        report.unlevelled && ", against the levelled schedule",
+      ),
       point.breach && html("p.breach", point.breach),
     );
     controls?.(choice, forPrint);

@@ -92,5 +92,5 @@ function costRange(report) {
   const totals = [report.asItStands, ...report.points, ...report.pastCheapest].map((point) => point.total);
   const lowestBound = report.points.reduce((low, point) => Math.min(low, point.total - (point.gap ?? 0)), Infinity);
   const least = Math.max(Math.abs(report.asItStands.total) * 1e-4, 10 ** (2 - report.units.decimals));
-  return rangeOf(totals, [budgetLine(report), lowestBound], least, 0.12);
+  return rangeOf(totals, [budgetLine(report), lowestBound, report.unlevelled?.total], least, 0.12);
 }

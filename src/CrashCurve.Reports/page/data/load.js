@@ -14,6 +14,7 @@ export async function loadReport() {
     words: new Phrases(data.units),
     dates: data.calendar && new Calendar(data.calendar),
     archive: new PlanArchive(plans, data),
+    loads: data.resources ? await unpack("report-loads") : new Uint8Array(),
   };
 }
 

@@ -5,25 +5,35 @@ import { number } from "../phrases.js";
 /** On paper a list of any length would be whole, but for the time that it takes to lay out. */
 export const MOST_PRINTED = 1000;
 
-/** @typedef {{ activity: number, from: number, to: number, cost: number }} Change */
+/** @typedef {{ activity: number, from: number, to: number, cost: number, mode?: number }} Change */
 
 /**
- * The activities whose durations differ between two plans, the largest cost or saving first.
+ * The activities whose modes differ between two plans, the largest cost or saving first.
  * @param {CostReport} report
  * @param {ArrayLike<number>} before
  * @param {ArrayLike<number>} after
  */
-export function changesBetween({ archive }, before, after) {
+export function changesBetween({ activities }, before, after) {
   /** @type {Change[]} */
   const changes = [];
   for (let activity = 0; activity < before.length; activity++) {
-    const [from, to] = [before[activity], after[activity]];
-    if (from !== to) {
-      changes.push({ activity, from, to, cost: archive.premiumOf(activity, to) - archive.premiumOf(activity, from) });
+    if (before[activity] !== after[activity]) {
+      const { modes, showsMode } = activities[activity];
+      const [old, chosen] = [modes[before[activity]], modes[after[activity]]];
+      const mode = showsMode ? after[activity] : undefined;
+      changes.push({ activity, from: old.duration, to: chosen.duration, cost: chosen.premium - old.premium, mode });
     }
   }
 
   return changes.sort((one, other) => Math.abs(other.cost) - Math.abs(one.cost));
+}
+
+/**
+ * "10 → 7", with the new mode's number where its duration does not tell.
+ * @param {Change} change
+ */
+export function durationsOf({ from, to, mode }) {
+  return (from === to ? number(to) : `${number(from)} → ${number(to)}`) + (mode ? `, mode ${mode}` : "");
 }
 
 /**

@@ -1,7 +1,7 @@
 // @ts-check
 import { activityLabel, byId, fill, html, table } from "../dom.js";
-import { counted, number } from "../phrases.js";
-import { MOST_PRINTED, changesBetween, shortened } from "./change-list.js";
+import { capitalised, counted, number } from "../phrases.js";
+import { MOST_PRINTED, changesBetween, durationsOf, shortened } from "./change-list.js";
 
 const FIRST_ROWS = 12;
 
@@ -20,21 +20,22 @@ export function changesView(report) {
    */
   function draw(changes, total, limit) {
     const { shown, note } = shortened(changes, limit, (longer) => draw(changes, total, longer));
-    const rows = shown.map(({ activity, from, to, cost }) =>
-      html(
+    const rows = shown.map((change) => {
+      const activity = activities[change.activity];
+      return html(
         "tr",
-        html("td", activityLabel(activities[activity])),
-        html("td.action", `${to < from ? "Shorten" : "Lengthen"} by ${number(Math.abs(to - from))}`),
-        html("td", `${number(from)} → ${number(to)}`),
-        html("td", activities[activity].isAssumed && html("span.assumed", "assumed "), words.money(cost, "+")),
-      ),
-    );
+        html("td", activityLabel(activity)),
+        html("td.action", actionOf(change)),
+        html("td", durationsOf(change)),
+        html("td", activity.isAssumed && html("span.assumed", "assumed "), words.money(change.cost, "+")),
+      );
+    });
     const label = changes.length === 1 ? "In all" : `All ${number(changes.length)} changes`;
     const sum = html("tr.sum", html("td", label), html("td.action"), html("td"), html("td", words.money(total, "+")));
     fill(
       byId("changes"),
       html("h3", "What to change"),
-      html("p", introduction(changes, report.units.ownPeriod)),
+      html("p", introduction(changes, report.units)),
       changes.length > 0 && table(".changes", ["Activity", "Change", "Duration", "Direct cost"], [...rows, sum]),
       note,
     );
@@ -42,22 +43,31 @@ export function changesView(report) {
 
   return ({ point, plan }, forPrint) => {
     if (plan) {
-      const changes = changesBetween(report, archive.original.durations, plan.durations);
+      const changes = changesBetween(report, archive.original.modes, plan.modes);
       draw(changes, point.direct - report.asItStands.direct, forPrint ? MOST_PRINTED : FIRST_ROWS);
     }
   };
 }
 
+/** @param {import("./change-list.js").Change} change */
+function actionOf({ from, to }) {
+  return to === from ? "Change mode" : `${to < from ? "Shorten" : "Lengthen"} by ${number(Math.abs(to - from))}`;
+}
+
 /**
  * @param {import("./change-list.js").Change[]} changes
- * @param {string} period
+ * @param {PageData["units"]} units
  */
-function introduction(changes, period) {
-  const shorter = changes.filter(({ from, to }) => to < from).length;
-  const longer = changes.length - shorter;
-  const first = counted(shorter || longer, "activity", "activities");
-  const second = shorter && longer ? ` and lengthen ${number(longer)}` : "";
-  return changes.length === 0
-    ? "Nothing: this is the schedule as it stands."
-    : `${shorter ? "Shorten" : "Lengthen"} ${first}${second}. Durations are in ${period}s.`;
+function introduction(changes, { ownPeriod, hasLimits }) {
+  if (changes.length === 0) {
+    return hasLimits ? "Every activity keeps its normal duration." : "Nothing: this is the schedule as it stands.";
+  }
+
+  const actions = Object.entries({ shorten: -1, lengthen: 1, "change the mode of": 0 })
+    .map(([verb, sign]) => ({ verb, count: changes.filter(({ from, to }) => Math.sign(to - from) === sign).length }))
+    .filter(({ count }) => count > 0)
+    .map(
+      ({ verb, count }, index) => `${verb} ${index === 0 ? counted(count, "activity", "activities") : number(count)}`,
+    );
+  return `${capitalised(actions.join(" and "))}. Durations are in ${ownPeriod}s.`;
 }

@@ -7,7 +7,7 @@ import { counted, date } from "../phrases.js";
  * @param {CostReport} report
  * @returns {View}
  */
-export function deadlinesView({ targets, archive, dates, words }) {
+export function deadlinesView({ targets, archive, dates, words, unlevelled }) {
   /** @param {number} value */
   const when = (value) => (dates ? date(value) : words.periods(value));
   /** @param {Reached} reached */
@@ -24,11 +24,13 @@ export function deadlinesView({ targets, archive, dates, words }) {
         html("td", html("bdi", `${target.id} ${target.name}`.trim())),
         html("td", `${target.isOnStart ? "Start" : "Finish"} by ${when(target.due)}`),
         cell(target.asItStands),
+        target.levelled && cell(target.levelled),
         cell(target.planned[position]),
       ),
     );
     fill(byId("deadlines-summary"), summaryOf(targets, position));
-    fill(byId("deadlines-table"), table("", ["Activity", "Deadline", "As it stands", "This plan"], rows));
+    const titles = ["Activity", "Deadline", "As it stands", ...(unlevelled ? ["Levelled"] : []), "This plan"];
+    fill(byId("deadlines-table"), table("", titles, rows));
   };
 }
 

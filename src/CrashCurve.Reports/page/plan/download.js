@@ -37,7 +37,7 @@ export function downloadView(report) {
  */
 function csvOf({ activities, archive, dates, units }, plan) {
   const hasAssumptions = activities.some(({ isAssumed }) => isAssumed);
-  const rows = activities.map(({ id, name, isComplete, isAssumed }, activity) => {
+  const rows = activities.map(({ id, name, isComplete, isAssumed, modes }, activity) => {
     const [normal, duration] = [archive.original.durations[activity], plan.durations[activity]];
     const span = plan.spans[activity];
     const [start, float] = [plan.starts[activity], plan.floats[activity]];
@@ -47,7 +47,7 @@ function csvOf({ activities, archive, dates, units }, plan) {
       span - plan.changes[activity],
       span,
       plan.changes[activity],
-      archive.premiumOf(activity, duration).toFixed(units.decimals),
+      modes[plan.modes[activity]].premium.toFixed(units.decimals),
       start,
       start + span,
       start + float,
@@ -57,15 +57,17 @@ function csvOf({ activities, archive, dates, units }, plan) {
       units.period,
       ...(dates ? [dates.startOf(plan, activity), dates.finishOf(plan, activity)].map(isoDate) : ["", ""]),
       ...(units.hasCalendars ? [normal, duration, Number((duration - normal).toFixed(2))] : []),
-      ...(units.hasFreeTiming ? [plan.waits[activity]] : []),
+      ...(units.hasWaits ? [plan.waits[activity]] : []),
       ...(hasAssumptions ? [isAssumed && duration !== normal ? "yes" : "no"] : []),
+      ...(units.hasLimits ? [plan.modes[activity]] : []),
     ];
   });
   const titles = [
     TITLES,
     ...(units.hasCalendars ? ["own_normal_duration,own_duration,own_change"] : []),
-    ...(units.hasFreeTiming ? ["wait"] : []),
+    ...(units.hasWaits ? ["wait"] : []),
     ...(hasAssumptions ? ["assumed"] : []),
+    ...(units.hasLimits ? ["mode"] : []),
   ];
   return [titles, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }

@@ -1,8 +1,8 @@
 // @ts-check
 import { partsInUse } from "../data/load.js";
 import { activityLabel, byId, fill, html, table } from "../dom.js";
-import { PART_NAMES, number } from "../phrases.js";
-import { changesBetween, shortened } from "./change-list.js";
+import { PART_NAMES } from "../phrases.js";
+import { changesBetween, durationsOf, shortened } from "./change-list.js";
 
 const FIRST_ROWS = 5;
 const PRINTED_ROWS = 30;
@@ -32,8 +32,8 @@ export function nextStepView(report) {
     // With the other parts of the cost, the rows add up to the price.
     const others = parts.filter((part) => part !== "direct" && faster[part] !== point[part]);
     const rows = [
-      ...shown.map(({ activity, from, to, cost }) =>
-        row("tr.change", activityLabel(activities[activity]), `${number(from)} → ${number(to)}`, cost),
+      ...shown.map((change) =>
+        row("tr.change", activityLabel(activities[change.activity]), durationsOf(change), change.cost),
       ),
       ...others.map((part) => row("tr.part", PART_NAMES[part], "", faster[part] - point[part])),
     ];
@@ -58,7 +58,7 @@ export function nextStepView(report) {
       return;
     }
 
-    const changes = plan ? changesBetween(report, plan.durations, plan.faster) : [];
+    const changes = plan ? changesBetween(report, plan.modes, plan.faster) : [];
     draw(point, points[index - 1], changes, forPrint ? PRINTED_ROWS : FIRST_ROWS);
   };
 }

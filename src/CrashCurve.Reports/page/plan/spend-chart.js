@@ -41,7 +41,7 @@ export function spendView(report) {
   }
 
   if (hasChoices) {
-    fill(byId("spend-legend"), lineKey("This plan", PLAN), lineKey("As it stands", AS_IT_STANDS));
+    fill(byId("spend-legend"), lineKey("This plan", PLAN), lineKey(report.units.standingLabel, AS_IT_STANDS));
   }
 
   function draw() {
@@ -111,11 +111,11 @@ function summaryOf({ words, dates, units }, point, lead) {
   const amount = Number(lead.amount.toFixed(units.shownDecimals));
   const when = dates ? date(dates.finishes[lead.time]) : `${units.period} ${number(lead.time)}`;
   return amount === 0
-    ? [...total, " At no time has this plan spent more than the schedule as it stands."]
+    ? [...total, ` At no time has this plan spent more than ${units.standing}.`]
     : [
         ...total,
         ` By the end of ${when}, this plan has spent `,
         words.difference(amount),
-        " more than the schedule as it stands. That is the most at any time.",
+        ` more than ${units.standing}. That is the most at any time.`,
       ];
 }

@@ -7,7 +7,7 @@
  * @param {Point} point
  * @param {Plan} plan
  */
-export function spendOf({ activities, archive }, point, plan) {
+export function spendOf({ activities }, point, plan) {
   const last = plan.starts.reduce(
     (end, start, activity) => Math.max(end, start + plan.spans[activity]),
     point.duration,
@@ -26,8 +26,8 @@ export function spendOf({ activities, archive }, point, plan) {
   };
 
   let unassigned = point.direct;
-  activities.forEach(({ cost }, activity) => {
-    const amount = cost + archive.premiumOf(activity, plan.durations[activity]);
+  activities.forEach(({ cost, modes }, activity) => {
+    const amount = cost + modes[plan.modes[activity]].premium;
     spread(amount, plan.starts[activity], plan.spans[activity]);
     unassigned -= amount;
   });

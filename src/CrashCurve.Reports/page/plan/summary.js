@@ -46,8 +46,12 @@ export function summaryView(report, selection) {
  * @param {CostReport} report
  * @param {Point} point
  */
-function proofOf({ words, proofScope }, { duration, gap }) {
+function proofOf({ words, proofScope, units, isProven }, { duration, gap }) {
   const schedule = `schedule of ${words.periods(duration)} or less`;
+  if (gap === 0 && units.hasLimits && !isProven) {
+    return [`No ${schedule} is cheaper${proofScope}, but a shorter one may cost no more.`];
+  }
+
   return gap === 0
     ? [`It is proven${proofScope} that no ${schedule} is cheaper.`]
     : gap === undefined

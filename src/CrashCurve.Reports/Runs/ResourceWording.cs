@@ -1,0 +1,143 @@
+using System.Globalization;
+using CrashCurve.Formats.Text;
+using CrashCurve.Scheduling;
+
+namespace CrashCurve.Reports.Runs;
+
+/// <summary>How every output words resources, their limits and what passes them.</summary>
+internal static class ResourceWording
+{
+    public const string FloatCaveat =
+        "Float and the critical path follow the links only. Using an activity's float may pass a resource limit.";
+
+    public const string GainCaveat = "The gains from one more unit are what a search found, and are not proven.";
+
+    /// <summary>To follow the figures of the schedule as it stands, levelled.</summary>
+    public const string Levelled = ", by waiting alone. Plans are compared with this";
+
+    private const int MostNamed = 4;
+
+    /// <summary>"2", "1.25"; empty for none.</summary>
+    public static string Figure(double? units) => units?.ToString("#,##0.####", CultureInfo.InvariantCulture) ?? "";
+
+    /// <summary>Beside limits that are kept, one that the file only states is marked.</summary>
+    public static string Limit(ResourceLoad load, bool areOthersKept) =>
+        Figure(load.Limit) + (areOthersKept && load is { IsKept: false, Limit: not null } ? ", in the file" : "");
+
+    /// <summary>"3", or "3, over".</summary>
+    public static string Peak(ResourceLoad? load) => Figure(load?.Peak) + (load?.IsOverLimit == true ? ", over" : "");
+
+    /// <summary>"Crane; Fitter[3]", as a table lists them.</summary>
+    public static string Needs(IEnumerable<(Resource Resource, double Units)> needs) =>
+        string.Join(
+            "; ",
+            needs.Select(need => need.Resource.Name + (need.Units == 1 ? "" : $"[{Figure(need.Units)}]"))
+        );
+
+    /// <summary>Those of an activity's needs that are limited, and so what it may wait for.</summary>
+    public static string LimitedNeeds(ScheduledActivity item, Schedule schedule) =>
+        Needs(item.Needs.Where(need => schedule.Loads[need.Resource.Index].IsKept));
+
+    /// <summary>"the limit of Crane", "the limits of Crane and Crew"; null if no limit in force is passed.</summary>
+    public static string? LimitsPassed(Schedule schedule)
+    {
+        var passed = schedule.Loads.Where(load => load is { IsKept: true, IsOverLimit: true }).ToList();
+        return passed.Count == 0
+            ? null
+            : $"the limit{(passed.Count == 1 ? "" : "s")} of {Some(passed.ConvertAll(load => load.Resource.Name))}";
+    }
+
+    /// <summary>"Crane 1 and Crew 6", for a list of assumptions.</summary>
+    public static string LimitsInForce(Run run)
+    {
+        const int MostListed = 12;
+        var kept = ResourceUse.ByWeight(ResourceUse.Of(run, null)).FindAll(use => use.Before.IsKept);
+        return kept.Count == 0
+            ? "Only of resources that no work needs"
+            : Some(kept.ConvertAll(use => $"{use.Resource.Name} {Figure(use.Before.Limit)}"), MostListed);
+    }
+
+    public static string Crashing(ResourceOptions options) =>
+        options.CrashWith == CrashWith.Crew ? "keeps its work, and needs a larger crew" : "keeps its crew";
+
+    /// <summary>A warning if a plan passes limits of the file that the schedule as it stands keeps.</summary>
+    public static IEnumerable<string> NewlyPassed(Run run, Schedule plan)
+    {
+        var passed = ResourceUse.ByWeight(ResourceUse.Of(run, plan)).FindAll(use => use.IsNewlyOver);
+        if (passed is not [var first, ..])
+        {
+            yield break;
+        }
+
+        var option =
+            "--limit " + ShellWord.Of(FormattableString.Invariant($"{first.Resource.Name}={first.Before.Limit}"));
+        var figures = Some(passed.ConvertAll(use => Excess(use.Planned!)));
+        yield return passed.Count == 1
+            ? $"The plan newly passes a limit in the file: {figures}. "
+                + $"To keep it, add {option}, or --level for all of the file's limits."
+            : $"The plan newly passes {Wording.Number(passed.Count)} limits in the file: {figures}. "
+                + $"To keep them, add one like {option} for each, or --level for all of the file's limits.";
+    }
+
+    /// <summary>Whether a schedule that is only checked keeps its limits. Nothing if it has none.</summary>
+    public static IEnumerable<string> Verdict(IReadOnlyList<ResourceUse> inUse, bool hasGivenLimits)
+    {
+        var loads = inUse.Select(use => use.Before).ToList();
+        var given = loads.FindAll(load => load is { IsKept: true, IsOverLimit: true }).ConvertAll(Excess);
+        var own = loads.FindAll(load => load is { IsKept: false, IsOverLimit: true }).ConvertAll(Excess);
+        if (given.Count > 0)
+        {
+            yield return $"{Passed(given.Count, "")}: {Some(given)}.";
+        }
+        else if (hasGivenLimits || (own.Count == 0 && loads.Exists(load => load.Limit is not null)))
+        {
+            yield return own.Count == 0 ? "No resource limit is passed." : "No limit that was given is passed.";
+        }
+
+        if (own.Count > 0)
+        {
+            yield return $"{Passed(own.Count, " of the file")}: {Some(own)}. "
+                + "Plans keep the file's limits only with --level, or those given with --limit.";
+        }
+    }
+
+    /// <summary>A sentence on which limits hold the chosen plan back; null if that was not searched.</summary>
+    public static string? Binding(Run run)
+    {
+        var names = run.Gains.Where(gain => gain.Binds).Select(gain => gain.Resource.Name).ToList();
+        return run.Gains.Count == 0 ? null
+            : names.Count == 0 ? "No resource limit was found to hold this plan back."
+            : $"{Some(names)} {(names.Count == 1 ? "holds" : "hold")} this plan back.";
+    }
+
+    /// <summary>"saves 4,000, or finishes 2 days sooner"; empty for a resource that does not bind.</summary>
+    public static string OneMore(ResourceGain? gain, Run run)
+    {
+        if (gain is not { Binds: true })
+        {
+            return "";
+        }
+
+        var saving = run.Amounts.Round(gain.Saving);
+        var saves = $"saves {Wording.Amount(saving, run.File.Currency)}";
+        var sooner = $"finishes {Wording.Periods(gain.PeriodsSooner, run.File.Period)} sooner";
+        return (saving > 0, gain.PeriodsSooner > 0) switch
+        {
+            (true, true) => $"{saves}, or {sooner}",
+            (true, false) => saves,
+            (false, true) => sooner,
+            _ => "no gain found",
+        };
+    }
+
+    private static string Passed(int count, string whose) =>
+        $"{Wording.Count(count, "limit")}{whose} {(count == 1 ? "is" : "are")} passed";
+
+    private static string Excess(ResourceLoad load) =>
+        $"{load.Resource.Name} (peak {Figure(load.Peak)}, limit {Figure(load.Limit)})";
+
+    private static string Some(List<string> items, int most = MostNamed) =>
+        ResultWording.List(
+            items.Count <= most + 1 ? items : [.. items[..most], $"{Wording.Number(items.Count - most)} more"]
+        );
+}
