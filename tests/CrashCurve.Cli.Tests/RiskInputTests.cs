@@ -130,6 +130,45 @@ public class RiskInputTests : YardTests
     }
 
     [Theory]
+    [InlineData("min,impact,max", "1,2,9", 1, 2, 9)]
+    [InlineData("Delay (days),Worst case", "2,9", 2, 2, 9)]
+    [InlineData("best,effect", "1,2", 1, 2, 2)]
+    [InlineData("low,medium,high", "1,2,9", 1, 2, 9)]
+    [InlineData("min,best guess,max", "1,2,9", 1, 2, 9)]
+    [InlineData("impact,min,delay,max", "High,1,2,9", 1, 2, 9)]
+    [InlineData("impact,delay", "High,2", 2, 2, 2)]
+    [InlineData("impact,min,max", "High,1,9", 1, 5, 9)]
+    public void The_effect_beside_a_range_is_its_most_likely_value(
+        string header,
+        string cells,
+        int low,
+        int likely,
+        int high
+    )
+    {
+        var register = Folder.Write("r.csv", $"id,probability,{header},activities\nR1,25%,{cells},A\n");
+
+        var study = Study.Read(Inputs.Open(Yard), new ReadOptions { Risks = Inputs.Open(register) });
+
+        Assert.Equal(new Estimate(low, likely, high), study.Project.Risks.Register.Single().Effect);
+        Assert.Empty(study.Check().Warnings);
+    }
+
+    [Theory]
+    [InlineData("min,impact,delay,max", "1,3,2,9", "\"delay\"")]
+    [InlineData("impact,delay", "3,20", "\"impact\"")]
+    [InlineData("min,usual,max", "1,2,9", "\"usual\"")]
+    public void A_most_likely_effect_that_is_in_doubt_is_refused(string header, string cells, string named) =>
+        Outcome
+            .For(
+                "risk",
+                Yard,
+                "--risks",
+                Folder.Write("r.csv", $"id,probability,{header},activities\nR1,25%,{cells},A\n")
+            )
+            .Fails(2, "r.csv, row 1", named, "most_likely");
+
+    [Theory]
     [InlineData("R1,130%,1,2,4,,A", "no probability")]
     [InlineData("R1,30,1,2,4,,A", "with its sign")]
     [InlineData("R1,,1,2,4,,A", "has no probability")]

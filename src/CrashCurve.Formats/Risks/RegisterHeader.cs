@@ -13,7 +13,7 @@ internal enum RegisterField
     Pessimistic,
     Activities,
 
-    /// <summary>One figure for the effect, which counts only where there are not three.</summary>
+    /// <summary>The effect in a word: the most likely one, unless another column is headed so.</summary>
     Effect,
     Id,
     Name,
@@ -33,7 +33,7 @@ internal sealed partial class RegisterHeader
         (null, "mitigat* response residual post target owner score rating rank category status"),
         (RegisterField.Cost, "cost* amount"),
         (RegisterField.Probability, "prob* chance likelihood p"),
-        (RegisterField.MostLikely, "likely mostlikely likeliest ml mode"),
+        (RegisterField.MostLikely, "likely mostlikely likeliest ml mode mid middle medium typical nominal guess"),
         (RegisterField.Optimistic, "optimistic opt min minimum low best least"),
         (RegisterField.Pessimistic, "pessimistic pess max maximum high worst"),
         (RegisterField.Activities, "activit* task* affect* strikes"),

@@ -33,13 +33,7 @@ internal sealed class RegisterReader
             row.Number > header.Row.Number && !row[0].Text.StartsWith("# ", StringComparison.Ordinal)
         );
         messages = new TableMessages(draft, sheet);
-        effects =
-        [
-            header[RegisterField.Optimistic],
-            header[RegisterField.MostLikely],
-            header[RegisterField.Pessimistic],
-        ];
-        effects[1] = effects.Max() < 0 ? header[RegisterField.Effect] : effects[1];
+        effects = EffectColumns.Of(sheet, header, rows);
         id = header[RegisterField.Id] >= 0 ? header[RegisterField.Id] : header[RegisterField.Label];
         name =
             header[RegisterField.Name] >= 0 || id == header[RegisterField.Label]
