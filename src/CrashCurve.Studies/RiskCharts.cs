@@ -40,7 +40,8 @@ internal static class RiskCharts
         {
             return run with
             {
-                Risk = run.Risk ?? new RiskRun(file, options, null, Solver.Simulate(file.Project, options)),
+                Risk = run.Risk
+                    ?? new RiskRun(file, options, null, Solver.Simulate(file.Project, options, null, cancellation)),
                 RiskCurves = levels.ConvertAll(level => (level, FrontAt(level))),
             };
         }

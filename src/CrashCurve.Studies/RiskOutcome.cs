@@ -27,7 +27,9 @@ public sealed class RiskOutcome : StudyOutcome, IReportable
     public PlanOutcome? Plan { get; }
 
     /// <inheritdoc/>
-    public override IReadOnlyList<string> Warnings => Plan?.Warnings ?? [.. risk.File.Notes];
+    public override IReadOnlyList<string> Warnings => Plan?.Warnings ?? [.. risk.File.Notes, .. risk.Warnings];
+
+    internal RiskRun Run => risk;
 
     private protected override IEnumerable<string> CsvLabels => [];
 

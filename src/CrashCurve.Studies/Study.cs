@@ -4,6 +4,7 @@ using CrashCurve.Formats.Workbooks;
 using CrashCurve.Reports.PlainText;
 using CrashCurve.Reports.Runs;
 using CrashCurve.Solving;
+using CrashCurve.Studies;
 
 namespace CrashCurve;
 
@@ -78,9 +79,18 @@ public sealed class Study
     {
         options ??= new SolveOptions();
         var usual = options is { HasDeadline: false, Budget: not null } ? Preference.Fastest : Preference.Cheapest;
-        var run = Search(options, progress, cancellationToken);
+        var simulates = RiskRun.IsPossible(File, options);
+        var limit = options.TimeLimit;
+        var run = Search(
+            simulates ? options with { TimeLimit = RiskTime.ForSearch(limit) } : options,
+            progress,
+            cancellationToken
+        );
+        run = run with { Options = run.Options with { TimeLimit = limit } };
         var point = run.Front.Pick(preference ?? usual);
-        var forecast = RiskRun.IsPossible(File, options) ? Simulate(run.Options, point) : null;
+        var forecast = simulates
+            ? Simulate(run.Options, point, RiskTime.After(run.Front, limit), cancellationToken)
+            : null;
         return new PlanOutcome(run with { Risk = forecast }, preference ?? usual);
     }
 
@@ -90,7 +100,7 @@ public sealed class Study
     /// <param name="options">Null for the defaults. Their limits are those whose chances are measured.</param>
     /// <param name="preference">Null for the schedule as it stands, unless the options have a confidence.</param>
     /// <param name="progress">Called up to twenty times a second during a search, from any thread.</param>
-    /// <param name="cancellationToken">Ends the search as the time limit does, with the best found so far.</param>
+    /// <param name="cancellationToken">Ends any search and the simulation, as the time limit does.</param>
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     /// <exception cref="InputException">An estimate is bad, or nothing is uncertain.</exception>
     /// <exception cref="NoScheduleException">A plan was asked for, and none was found within the limits.</exception>
@@ -120,7 +130,11 @@ public sealed class Study
             preference is null && options.Confidence is null
                 ? null
                 : Plan(options, preference, progress, cancellationToken);
-        return new RiskOutcome(this, plan?.Run.Risk ?? Simulate(options, null), plan);
+        var risk = plan?.Run.Risk ?? Simulate(options, null, options.TimeLimit, cancellationToken);
+
+        // The risks' gains take simulations too, which belong here, where the caller expects to wait.
+        _ = risk.Forecast.Risks;
+        return new RiskOutcome(this, risk, plan);
     }
 
     /// <summary>
@@ -169,8 +183,13 @@ public sealed class Study
             };
     }
 
-    private RiskRun Simulate(SolveOptions options, FrontPoint? plan) =>
-        Explained(() => new RiskRun(File, options, plan, Solver.Simulate(Project, options, plan)));
+    private RiskRun Simulate(SolveOptions options, FrontPoint? plan, TimeSpan limit, CancellationToken cancellation) =>
+        new(
+            File,
+            options,
+            plan,
+            Explained(() => Solver.Simulate(Project, options with { TimeLimit = limit }, plan, cancellation))
+        );
 
     private void RefuseBadEstimates()
     {

@@ -74,7 +74,7 @@ internal sealed class Workbench
                 ChoiceAnswer.Write(Curve.Run, PointAt(arguments[0]), json);
                 break;
             case "plan":
-                WritePlan(PointAt(arguments[0]), Enum.Parse<OutputFormat>(arguments[1]), json);
+                WritePlan(PointAt(arguments[0]), Enum.Parse<OutputFormat>(arguments[1]), listener, json);
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(question));
@@ -92,20 +92,21 @@ internal sealed class Workbench
         CurveAnswer.Write(curve.Run, warnings, json);
     }
 
-    private void WritePlan(FrontPoint point, OutputFormat format, JsonWriter json)
+    private void WritePlan(FrontPoint point, OutputFormat format, Listener listener, JsonWriter json)
     {
         var run = Curve.Run;
 
         // Only a workbook tells how likely the plan's finish is.
         if (format == OutputFormat.Workbook && RiskRun.IsPossible(run.File, run.Options))
         {
-            var forecast = Solver.Simulate(run.File.Project, run.Options, point);
+            var heard = run.Options with { Clock = listener };
+            var forecast = Solver.Simulate(run.File.Project, heard, point, listener.Cancellation);
             run = run with { Risk = new RiskRun(run.File, run.Options, point, forecast) };
         }
 
         var plan = new PlanOutcome(run, point);
         Produce(output => plan.Write(format, output));
-        json.Texts("warnings", plan.Run.PlanWarnings);
+        json.Texts("warnings", [.. plan.Run.PlanWarnings, .. run.Risk?.Warnings ?? []]);
     }
 
     private FrontPoint PointAt(string duration) =>

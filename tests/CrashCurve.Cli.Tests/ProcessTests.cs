@@ -16,6 +16,7 @@ public class ProcessTests : YardTests
     [Theory]
     [InlineData("DOTNET_MaxVectorTBitWidth", "128")]
     [InlineData("DOTNET_MaxVectorTBitWidth", "512")]
+    [InlineData("DOTNET_PreferredVectorBitWidth", "256")]
     [InlineData("DOTNET_EnableHWIntrinsic", "0")]
     public async Task A_simulation_is_the_same_at_any_vector_width(string setting, string value)
     {

@@ -92,6 +92,21 @@ public class RiskTests : YardTests
         Assert.Equal(11, json.GetProperty("percentiles")[0].GetProperty("duration").GetInt32());
     }
 
+    [Theory]
+    [InlineData("risk")]
+    [InlineData("plan")]
+    public void A_simulation_that_is_cut_short_says_how_many_runs_it_made(string command)
+    {
+        var table = Folder.Write("chain.csv", Samples.Chain(2000));
+
+        var outcome = Outcome.For(command, table, Uncertain + "--simulations 1000000 --time-limit 0.01 --format json");
+
+        var runs = outcome.Json.GetProperty("runs").GetInt32();
+        var sentence = FormattableString.Invariant($"cut short after {runs:N0} of 1,000,000 runs");
+        Assert.Contains(sentence, outcome.Error, StringComparison.Ordinal);
+        Assert.Contains(sentence, outcome.Json.GetProperty("warnings").ToString(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Solve_says_when_it_leaves_risk_out() =>
         Assert.Contains("curve without risk", Solve(Uncertain).Done().Error, StringComparison.Ordinal);

@@ -28,6 +28,8 @@ public sealed class RiskChartTests(Browser browser)
             json.List("percentiles")[2].Number("duration"),
             await page.Number("#risk-percentiles tbody tr:nth-child(3) td:nth-child(2)")
         );
+        await Expect(page["#risk-chances"]).ToContainTextAsync("the deadline of 28 working days (7 Apr 2027)");
+        Assert.DoesNotMatch(@"\d{4}-\d\d", await page["#risk"].InnerTextAsync());
         await Expect(page["#risk-tornado tbody tr"].First).ToContainTextAsync("<img src=x> Dig");
         await Expect(page["#risk-curves-legend li"])
             .ToHaveTextAsync(["Without risk", "50% confidence", "80% confidence"]);

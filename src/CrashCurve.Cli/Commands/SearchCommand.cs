@@ -75,6 +75,9 @@ internal abstract class SearchCommand : Subcommand
             HintIfNothingCanChange(study.File, options.Resources, invocation);
         }
 
+        var simulated = (outcome as RiskOutcome)?.Run ?? (outcome as SearchOutcome)?.Run.Risk;
+        invocation.Error.List("warning: ", [.. simulated?.Warnings ?? []]);
+
         var hasRiskOptions = options.Risk.Uncertainty is not null || study.Project.Risks.Register.Count > 0;
         if (hasRiskOptions && options.Resources.HasLimits)
         {

@@ -42,6 +42,7 @@ internal static class RiskJson
     public static void Summary(JsonWriter json, RiskRun risk)
     {
         var forecast = risk.Forecast;
+        json.Integer("runs", forecast.Runs);
         json.BeginList("percentiles");
         foreach (var percent in RiskRun.Percents)
         {
@@ -155,6 +156,7 @@ internal static class RiskJson
             Figure(json, "meanGain", gain.MeanPeriods);
             Figure(json, "p80Gain", gain.P80Periods);
             json.Amount("meanSaving", gain.MeanCost);
+            json.Integer("runs", gain.Runs);
             json.EndObject();
         }
 

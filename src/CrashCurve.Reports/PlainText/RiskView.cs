@@ -14,7 +14,7 @@ internal static class RiskView
         var (file, options, plan, forecast) = risk;
         Summary.Introduce(file, options.Costs.FinishAt is { } id ? file.Project.Find(id) : null, page);
         Summary.Labelled(plan is null ? "As it stands" : "The plan", Summary.Outcome(file, forecast.Planned), page);
-        Summary.Labelled("Simulated", Method(file, options), page);
+        Summary.Labelled("Simulated", Method(file, options, forecast), page);
         page.Line();
         WritePercentiles(risk, page);
         page.Line();
@@ -53,7 +53,7 @@ internal static class RiskView
     }
 
     private static void WriteChances(RiskRun risk, Page page) =>
-        new TextTable<(string Label, Sampled Chance, int? Period)>([.. Chances(risk)])
+        new TextTable<(string Label, Sampled Chance, int? Period)>([.. Chances(risk, Wording.Date)])
             .Text("The chance of", row => row.Label, mayShrink: true)
             .Figure("Chance", row => Percent(row.Chance.Value))
             .Figure("Error", row => Margin(100 * row.Chance.Margin))
@@ -108,5 +108,9 @@ internal static class RiskView
             .Figure("P80 finish", gain => Tenths(gain.P80Periods))
             .Figure("Mean cost", gain => risk.HasCosts ? amounts.Text(gain.MeanCost) : "")
             .Write(page);
+        if (FewerRunsForGains(risk.Forecast) is { } caution)
+        {
+            page.Heading(caution);
+        }
     }
 }

@@ -16,6 +16,17 @@ internal sealed record RiskRun(ProjectFile File, SolveOptions Options, FrontPoin
     /// <summary>Whether the simulation is what was asked for, and not a side of another answer.</summary>
     public bool IsTheQuestion { get; init; }
 
+    /// <summary>Says so if fewer runs were made than were asked for.</summary>
+    public IReadOnlyList<string> Warnings =>
+        Forecast.StoppedEarly
+            ?
+            [
+                $"The simulation was cut short after {Wording.Number(Forecast.Runs)} of "
+                    + $"{Wording.Count(Forecast.RunsAsked, "run")}, so its figures are less sure. "
+                    + "To make them all, give it a longer --time-limit and let it end.",
+            ]
+            : [];
+
     public AmountFormat Amounts =>
         AmountFormat.For(
             Forecast.CostAt(0.9).Value,

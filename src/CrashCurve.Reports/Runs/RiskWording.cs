@@ -20,13 +20,16 @@ internal static class RiskWording
         (Math.Round(value, 1) + 0).ToString("N1", CultureInfo.InvariantCulture);
 
     /// <summary>"10,000 runs, triangular, independent, with 3 risks".</summary>
-    public static string Method(ProjectFile file, SolveOptions options)
+    /// <param name="file">What was read.</param>
+    /// <param name="options">What was asked.</param>
+    /// <param name="forecast">If there is one, it knows how many runs were made.</param>
+    public static string Method(ProjectFile file, SolveOptions options, Forecast? forecast)
     {
         var risk = options.Risk;
         var given = file.Project.Risks;
         string?[] parts =
         [
-            Wording.Count(risk.Simulations, "run"),
+            Wording.Count(forecast is { StoppedEarly: true } ? forecast.Runs : risk.Simulations, "run"),
             risk.Distribution == Distribution.Pert ? "PERT" : NameOf(risk.Distribution),
             risk.Correlation > 0 ? FormattableString.Invariant($"correlation {risk.Correlation}") : "independent",
             given.Estimates.Count > 0 ? Wording.Count(given.Estimates.Count, "estimate") : null,
@@ -37,6 +40,12 @@ internal static class RiskWording
         ];
         return string.Join(", ", parts.OfType<string>());
     }
+
+    /// <summary>Null if every risk's gain is from all of the forecast's runs.</summary>
+    public static string? FewerRunsForGains(Forecast forecast) =>
+        forecast.Risks.Select(gain => gain.Runs).Append(forecast.Runs).Min() is var fewest && fewest < forecast.Runs
+            ? $"The simulation was cut short, so some gains are from as few as {Wording.Count(fewest, "run")}."
+            : null;
 
     public static string NameOf(Distribution distribution) => distribution.ToString().ToLowerInvariant();
 
@@ -60,21 +69,29 @@ internal static class RiskWording
     }
 
     /// <summary>Each to follow "the chance of", with the period for which classical PERT has a figure too.</summary>
-    public static IEnumerable<(string Label, Sampled Chance, int? Period)> Chances(RiskRun risk)
+    /// <param name="risk">The simulation.</param>
+    /// <param name="writeDate">As the rest of the output writes its dates.</param>
+    public static IEnumerable<(string Label, Sampled Chance, int? Period)> Chances(
+        RiskRun risk,
+        Func<DateOnly, string> writeDate
+    )
     {
         var (file, options, _, forecast) = risk;
+        string Finish(int duration, DateOnly? date) =>
+            Wording.Periods(duration, file.Period) + (date is { } day ? $" ({writeDate(day)})" : "");
+
+        var planned = forecast.Planned;
         yield return (
-            $"Finishing as planned, in {ResultWording.Finish(forecast.Planned, file)}",
+            $"Finishing as planned, in {Finish(planned.Duration, planned.FinishDateOn(file.Timeline))}",
             forecast.AsPlanned,
-            forecast.Planned.Duration
+            planned.Duration
         );
         if (forecast.OnTime is { } onTime)
         {
-            yield return (
-                $"Meeting the deadline of {ResultWording.Deadline(options, file)}",
-                onTime,
-                options.DeadlineIn(file.Project)
-            );
+            var deadline = options.DeadlineDate is { } date
+                ? writeDate(date)
+                : Finish(options.Deadline!.Value, file.Timeline?.FinishDate(options.Deadline.Value));
+            yield return ($"Meeting the deadline of {deadline}", onTime, options.DeadlineIn(file.Project));
         }
 
         if (forecast.WithinBudget is { } within)
@@ -93,7 +110,9 @@ internal static class RiskWording
 
         foreach (var (target, chance) in forecast.Targets)
         {
-            yield return ($"{TargetWording.Label(target)} to {TargetWording.Demand(target, file)}", chance, null);
+            var due = target.Due.Date is { } date ? writeDate(date) : Finish(target.Due.Time, null);
+            var end = target.IsOnStart ? "start" : "finish";
+            yield return ($"{TargetWording.Label(target)} to {end} by {due}", chance, null);
         }
     }
 }

@@ -74,5 +74,6 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
     public static string Version => typeof(Run).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>The reader's warnings, its approximations and the solver's warnings, as sentences.</summary>
-    public IEnumerable<string> Warnings => File.Notes.Concat(Front.Warnings).Concat(PlanWarnings);
+    public IEnumerable<string> Warnings =>
+        File.Notes.Concat(Front.Warnings).Concat(PlanWarnings).Concat(Risk?.Warnings ?? []);
 }

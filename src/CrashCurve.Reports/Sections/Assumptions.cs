@@ -79,7 +79,7 @@ internal static class Assumptions
 
         if (options.Confidence is not null || run.Risk is not null)
         {
-            yield return ("Simulation", Markup.Of($"{RiskWording.Method(run.File, options)}"));
+            yield return ("Simulation", Markup.Of($"{RiskWording.Method(run.File, options, run.Risk?.Forecast)}"));
         }
 
         yield return ("Deadline", words.Deadline is { } deadline ? Markup.Of($"{deadline}") : none);

@@ -110,7 +110,7 @@ internal static class RiskSection
 
     private static Markup ChanceTable(RiskRun risk)
     {
-        var rows = Chances(risk)
+        var rows = Chances(risk, Phrases.Date)
             .Select(row =>
                 Markup.Of(
                     $"""

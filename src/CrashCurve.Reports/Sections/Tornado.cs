@@ -50,7 +50,7 @@ internal static class Tornado
             "What removing each risk would gain",
             ["Risk", "Sooner", "Gain", "Probability"],
             riskRows,
-            $"The {period}s by which the mean finish would be sooner."
+            $"The {period}s by which the mean finish would be sooner. {FewerRunsForGains(risk.Forecast)}".TrimEnd()
         );
         return Markup.Join([activityTable, riskTable]);
     }

@@ -83,7 +83,12 @@ internal static class AboutSheet
             ("Resource limits", run.HasLimits ? ResourceWording.LimitsInForce(run) : ""),
             ("A shortened activity", file.Project.Needs is null ? "" : ResourceWording.Crashing(options.Resources)),
             ("Confidence", options.Confidence is { } confidence ? RiskWording.Level(confidence) : ""),
-            ("Simulation", options.Confidence is null && run.Risk is null ? "" : RiskWording.Method(file, options)),
+            (
+                "Simulation",
+                options.Confidence is null && run.Risk is null
+                    ? ""
+                    : RiskWording.Method(file, options, run.Risk?.Forecast)
+            ),
             ("Deadline", ResultWording.Deadline(options, file) ?? ""),
             ("Finish counted at", costs.FinishAt ?? ""),
             ("Budget", Amount(options.Budget)),

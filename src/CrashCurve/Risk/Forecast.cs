@@ -23,8 +23,11 @@ public sealed class Forecast
         Array.Sort(sortedCosts);
     }
 
-    /// <summary>The number of runs; one if nothing is uncertain.</summary>
+    /// <summary>The number of runs that were made; one if nothing is uncertain.</summary>
     public int Runs => Costs.Length;
+
+    /// <summary>Whether the time limit or a cancellation left fewer runs than were asked for.</summary>
+    public bool StoppedEarly => Runs < RunsAsked;
 
     /// <summary>The chance of finishing by the date that the plan has without risk.</summary>
     public Sampled AsPlanned { get; internal init; }
@@ -50,6 +53,8 @@ public sealed class Forecast
 
     /// <summary>Each risk takes a simulation of its own, so they wait until someone asks.</summary>
     internal Lazy<ImmutableArray<RiskGain>> Gains { get; init; } = new(() => []);
+
+    internal int RunsAsked { get; init; }
 
     internal RunFinishes Finishes { get; }
 

@@ -1,4 +1,6 @@
+using System.Collections.Immutable;
 using CrashCurve.Risk.Drawing;
+using CrashCurve.Running;
 using CrashCurve.Scheduling;
 using CrashCurve.Searching;
 
@@ -9,6 +11,9 @@ internal sealed class Forecaster
 {
     private const double RankedShare = 0.8;
 
+    /// <summary>The gains have this long even after a stop.</summary>
+    private const double LeastSeconds = 0.25;
+
     private readonly Problem problem;
     private readonly int[] modes;
     private readonly HeldTimes? held;
@@ -18,9 +23,17 @@ internal sealed class Forecaster
     private readonly RunTally tally;
     private readonly RunFinishes finishes;
     private readonly Dictionary<int, double> totals = [];
+    private readonly CancellationToken cancellation;
 
-    public Forecaster(Problem problem, int[] modes, HeldTimes? held)
+    /// <summary>
+    /// What the runs left of the time limit. It is kept for the risks' gains, whenever they are asked for.
+    /// </summary>
+    private readonly double secondsLeft;
+
+    public Forecaster(Problem problem, int[] modes, HeldTimes? held, CancellationToken cancellation)
     {
+        var control = new SearchControl(problem.Options.TimeLimit, null, cancellation, problem.Options.Clock);
+        this.cancellation = cancellation;
         this.problem = problem;
         this.modes = modes;
         this.held = held;
@@ -33,7 +46,8 @@ internal sealed class Forecaster
             .. Project.Activities.Select(activity => activity.Offer(modes[activity.Index], CostCurve.Linear).Length),
         ];
         tally = new RunTally(simulation, chosen);
-        finishes = simulation.Run(modes, held, tally.Add);
+        finishes = simulation.Run(modes, held, tally.Add, control.IsOverdue);
+        secondsLeft = control.SecondsLeft;
     }
 
     private Project Project => problem.Pricing.Project;
@@ -52,6 +66,7 @@ internal sealed class Forecaster
 
         return new Forecast(finishes, costs, Project.Timeline)
         {
+            RunsAsked = simulation.Runs,
             Planned = price.Planned,
             AsPlanned = ChanceOf(run => IsBy(run, price.Planned.Duration, price.Planned.LastDay)),
             OnTime = options.HasDeadline ? ChanceOf(IsOnTime) : null,
@@ -61,21 +76,15 @@ internal sealed class Forecaster
                 : null,
             Targets =
             [
-                .. simulation.Targets.Zip(tally.Met, (target, met) => (target, Sampled.Share(met, simulation.Runs))),
+                .. simulation.Targets.Zip(tally.Met, (target, met) => (target, Sampled.Share(met, finishes.Runs))),
             ],
             Activities =
             [
                 .. Project
-                    .Activities.Select(activity => tally.Of(activity, meanFinish))
+                    .Activities.Select(activity => tally.Of(activity, meanFinish, finishes.Runs))
                     .OrderByDescending(item => (Math.Abs(item.Effect), item.Criticality)),
             ],
-            Gains = new(() =>
-                [
-                    .. simulation
-                        .Model.Risks.Select((_, risk) => GainWithout(risk, costs.Average()))
-                        .OrderByDescending(gain => (gain.MeanPeriods, gain.MeanCost)),
-                ]
-            ),
+            Gains = new(() => Gains(costs)),
             Pert = Project is { Clock: null, Risks.Estimates.Count: > 0 }
                 ? ClassicalPert.Of(problem.Pricing, simulation.Model, chosen, held)
                 : null,
@@ -87,23 +96,49 @@ internal sealed class Forecaster
         finishes.Times[run] <= period && (lastDay == 0 || finishes.LastDays[run] <= lastDay);
 
     private Sampled ChanceOf(Func<int, bool> holds) =>
-        Sampled.Share(Enumerable.Range(0, simulation.Runs).Count(holds), simulation.Runs);
+        Sampled.Share(Enumerable.Range(0, finishes.Runs).Count(holds), finishes.Runs);
 
-    private RiskGain GainWithout(int risk, double meanCost)
+    /// <summary>
+    /// Each risk has an equal part of the time that is left, so that the last is as sure as the first.
+    /// </summary>
+    private ImmutableArray<RiskGain> Gains(double[] costs)
     {
-        var spared = simulation.Without(risk, modes, held, finishes);
+        var clock = problem.Options.Clock ?? TimeProvider.System;
+        var began = clock.GetTimestamp();
+        var count = simulation.Model.Risks.Length;
+        List<RiskGain> gains = [];
+        for (var risk = 0; risk < count; risk++)
+        {
+            var started = clock.GetElapsedTime(began).TotalSeconds;
+            var risksLeft = count - risk;
+            bool IsOutOfTime()
+            {
+                var inAll = cancellation.IsCancellationRequested ? LeastSeconds : Math.Max(secondsLeft, LeastSeconds);
+                return clock.GetElapsedTime(began).TotalSeconds > started + ((inAll - started) / risksLeft);
+            }
+
+            gains.Add(GainOf(risk, simulation.Without(risk, modes, held, finishes, IsOutOfTime), costs));
+        }
+
+        return [.. gains.OrderByDescending(gain => (gain.MeanPeriods, gain.MeanCost))];
+    }
+
+    private RiskGain GainOf(int risk, RunFinishes spared, double[] costs)
+    {
+        var struck = finishes.First(spared.Runs);
         return new RiskGain(
             simulation.Model.Risks[risk],
-            finishes.Times.Average() - spared.Times.Average(),
-            finishes.TimeAt(RankedShare) - spared.TimeAt(RankedShare),
-            meanCost - CostsOf(spared, risk).Average()
+            struck.Times.Average() - spared.Times.Average(),
+            struck.TimeAt(RankedShare) - spared.TimeAt(RankedShare),
+            costs[..spared.Runs].Average() - CostsOf(spared, risk).Average(),
+            spared.Runs
         );
     }
 
     private double[] CostsOf(RunFinishes runs, int without)
     {
         var risks = simulation.Model.Risks;
-        var costs = new double[simulation.Runs];
+        var costs = new double[runs.Runs];
         for (var run = 0; run < costs.Length; run++)
         {
             var period = RunFinishes.PeriodOf(runs.Times[run]);

@@ -3,12 +3,13 @@ namespace CrashCurve;
 /// <summary>What would be gained if one risk were removed, on the same runs.</summary>
 public sealed record RiskGain
 {
-    internal RiskGain(RiskEvent risk, double meanPeriods, double p80Periods, double meanCost)
+    internal RiskGain(RiskEvent risk, double meanPeriods, double p80Periods, double meanCost, int runs)
     {
         Risk = risk;
         MeanPeriods = meanPeriods;
         P80Periods = p80Periods;
         MeanCost = meanCost;
+        Runs = runs;
     }
 
     /// <summary>The risk.</summary>
@@ -22,4 +23,7 @@ public sealed record RiskGain
 
     /// <summary>How much lower the mean cost would be.</summary>
     public double MeanCost { get; }
+
+    /// <summary>The runs that these figures are from: the forecast's, or the first of them if time ran out.</summary>
+    public int Runs { get; }
 }

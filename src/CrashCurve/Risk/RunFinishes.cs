@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CrashCurve.Risk.Drawing;
 using CrashCurve.Risk.Passes;
 
@@ -9,6 +11,8 @@ namespace CrashCurve.Risk;
 /// <param name="LastDays">On calendars, the last day of work; otherwise 0.</param>
 internal sealed record RunFinishes(double[] Times, int[] LastDays)
 {
+    public int Runs => Times.Length;
+
     public static int PeriodOf(double time) => (int)Math.Ceiling(time);
 
     /// <summary>The position, in rising order, of the least value that so large a share of runs stays within.</summary>
@@ -22,19 +26,14 @@ internal sealed record RunFinishes(double[] Times, int[] LastDays)
     public double TimeAt(double share)
     {
         const int Spans = 256;
-        var least = double.MaxValue;
-        double most = 0;
-        foreach (var time in Times)
-        {
-            least = time < least ? time : least;
-            most = time > most ? time : most;
-        }
-
+        var (least, most) = Extremes();
         var scale = most > least ? (Spans - 1) / (most - least) : 0;
+        int SpanOf(double time) => double.ConvertToIntegerNative<int>((time - least) * scale);
+
         var counts = new int[Spans];
         foreach (var time in Times)
         {
-            counts[(int)((time - least) * scale)]++;
+            counts[SpanOf(time)]++;
         }
 
         var rank = RankOf(share, Times.Length);
@@ -44,7 +43,16 @@ internal sealed record RunFinishes(double[] Times, int[] LastDays)
             rank -= counts[span++];
         }
 
-        var near = Array.FindAll(Times, time => (int)((time - least) * scale) == span);
+        var near = new double[counts[span]];
+        var taken = 0;
+        foreach (var time in Times)
+        {
+            if (SpanOf(time) == span)
+            {
+                near[taken++] = time;
+            }
+        }
+
         Array.Sort(near);
         return near[rank];
     }
@@ -54,6 +62,8 @@ internal sealed record RunFinishes(double[] Times, int[] LastDays)
 
     /// <summary>The share of runs that have finished by the end of a period.</summary>
     public double ShareBy(int period) => Times.Count(time => time <= period) / (double)Times.Length;
+
+    public RunFinishes First(int runs) => runs == Runs ? this : new(Times[..runs], LastDays[..runs]);
 
     public void Take(BlockScheduler block, int firstRun, ulong runs)
     {
@@ -72,5 +82,23 @@ internal sealed record RunFinishes(double[] Times, int[] LastDays)
                 LastDays[firstRun + run] = block.LastDays[run];
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Least, double Most) Extremes()
+    {
+        var least = new Vector<double>(Times[0]);
+        var most = least;
+        foreach (var times in MemoryMarshal.Cast<double, Vector<double>>(Times))
+        {
+            least = Vector.MinNative(least, times);
+            most = Vector.MaxNative(most, times);
+        }
+
+        var lanes = Vector<double>.Count;
+        double[] candidates = [.. new double[2 * lanes], .. Times.AsSpan(Runs - (Runs % lanes))];
+        least.CopyTo(candidates);
+        most.CopyTo(candidates, lanes);
+        return (candidates.Min(), candidates.Max());
     }
 }

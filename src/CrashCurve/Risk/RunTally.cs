@@ -30,29 +30,24 @@ internal sealed class RunTally(Simulation simulation, double[] chosen)
         }
 
         var all = shares[share] ??= new ActivitySums[chosen.Length];
-        var times = results.Times.AsSpan(0, BitOperations.PopCount(runs));
+        var count = BitOperations.PopCount(runs);
         for (var activity = 0; activity < all.Length; activity++)
         {
-            var sums = all[activity];
-            var excess = draws.ExcessOf(activity);
-            var delay = draws.DelayOf(activity);
-            sums.Critical += BitOperations.PopCount(results.Critical[activity] & runs);
-            for (var run = 0; run < times.Length; run++)
-            {
-                var extra = (chosen[activity] * excess[run]) + (delay.IsEmpty ? 0 : delay[run]);
-                sums.Extra += extra;
-                sums.Squares += extra * extra;
-                sums.Products += extra * times[run];
-            }
-
-            all[activity] = sums;
+            all[activity].Critical += BitOperations.PopCount(results.Critical[activity] & runs);
+            all[activity]
+                .Add(
+                    chosen[activity],
+                    draws.ExcessOf(activity),
+                    draws.DelayOf(activity),
+                    results.Times.AsSpan(0, count)
+                );
         }
     }
 
-    public ActivityRisk Of(Activity activity, double meanFinish)
+    public ActivityRisk Of(Activity activity, double meanFinish, int runs)
     {
         var parts = shares.OfType<ActivitySums[]>().Select(all => all[activity.Index]).ToList();
-        double MeanOf(Func<ActivitySums, double> value) => parts.Sum(value) / simulation.Runs;
+        double MeanOf(Func<ActivitySums, double> value) => parts.Sum(value) / runs;
 
         var criticality = MeanOf(sums => sums.Critical);
         var mean = MeanOf(sums => sums.Extra);
@@ -64,14 +59,5 @@ internal sealed class RunTally(Simulation simulation, double[] chosen)
             criticality,
             criticality > 0 && varies ? covariance / Math.Sqrt(variance) : 0
         );
-    }
-
-    /// <summary>Of the time that an activity takes beyond its chosen duration, and of that times the finish.</summary>
-    private struct ActivitySums
-    {
-        public int Critical;
-        public double Extra;
-        public double Squares;
-        public double Products;
     }
 }

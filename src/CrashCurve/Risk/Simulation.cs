@@ -11,13 +11,17 @@ namespace CrashCurve.Risk;
 /// </summary>
 internal sealed class Simulation
 {
-    /// <summary>The runs are split into this many shares, however many threads take them.</summary>
+    /// <summary>The blocks are dealt in turn into this many shares, however many threads take them.</summary>
     public const int Shares = 16;
 
     private const long WorkWorthAThread = 2_000_000;
     private const int CostOfCalendars = 100;
 
+    /// <summary>Done even after a stop, as it takes only a moment. So are two blocks, or one a thread.</summary>
+    private const long WorkOfFirstRound = 5_000_000;
+
     private readonly int seed;
+    private readonly int firstRound;
     private readonly DrawPurpose purpose;
     private readonly (Sampler Sampler, DrawBlock Draws, BlockScheduler Scheduler)?[] tools;
 
@@ -36,9 +40,10 @@ internal sealed class Simulation
         Network = new TickNetwork(pricing, Model, lastWait);
         Targets = DateTarget.Of(pricing.Project, options.Commitments);
         Runs = Model.IsCertain ? 1 : options.Risk.Simulations;
-        var work = (long)Runs * pricing.Network.Count * (pricing.Project.Clock is null ? 1 : CostOfCalendars);
-        var threads = work < WorkWorthAThread ? 1 : options.Threads ?? Environment.ProcessorCount;
+        var workPerRun = (long)pricing.Network.Count * (pricing.Project.Clock is null ? 1 : CostOfCalendars);
+        var threads = Runs * workPerRun < WorkWorthAThread ? 1 : options.Threads ?? Environment.ProcessorCount;
         tools = new (Sampler, DrawBlock, BlockScheduler)?[Math.Min(threads, Shares)];
+        firstRound = (int)Math.Max(WorkOfFirstRound / workPerRun / DrawBlock.Size, Math.Max(tools.Length, 2));
     }
 
     /// <summary>Looks at a block that has been scheduled in detail. A share's blocks come in order.</summary>
@@ -52,29 +57,33 @@ internal sealed class Simulation
 
     public List<DateTarget> Targets { get; }
 
+    /// <summary>Those that were asked for.</summary>
     public int Runs { get; }
 
-    /// <summary>Each run's finish under one plan.</summary>
-    public RunFinishes Run(int[] modes, HeldTimes? held = null, Observer? observer = null)
-    {
-        var finishes = new RunFinishes(new double[Runs], new int[Runs]);
-        Run(modes, held, finishes, without: -1, observer);
-        return finishes;
-    }
+    /// <summary>Each run's finish under one plan or, once it is out of time, those of the first runs.</summary>
+    public RunFinishes Run(
+        int[] modes,
+        HeldTimes? held = null,
+        Observer? observer = null,
+        Func<bool>? isOutOfTime = null
+    ) => Run(modes, held, new RunFinishes(new double[Runs], new int[Runs]), without: -1, observer, isOutOfTime);
 
-    /// <summary>The same runs, had one risk not happened.</summary>
-    public RunFinishes Without(int risk, int[] modes, HeldTimes? held, RunFinishes with)
-    {
-        var finishes = new RunFinishes([.. with.Times], [.. with.LastDays]);
-        Run(modes, held, finishes, risk, observer: null);
-        return finishes;
-    }
+    /// <summary>The same runs, or the first of them, had one risk not happened.</summary>
+    public RunFinishes Without(int risk, int[] modes, HeldTimes? held, RunFinishes with, Func<bool> isOutOfTime) =>
+        Run(modes, held, new RunFinishes([.. with.Times], [.. with.LastDays]), risk, observer: null, isOutOfTime);
 
-    private void Run(int[] modes, HeldTimes? held, RunFinishes finishes, int without, Observer? observer)
+    private RunFinishes Run(
+        int[] modes,
+        HeldTimes? held,
+        RunFinishes finishes,
+        int without,
+        Observer? observer,
+        Func<bool>? isOutOfTime
+    )
     {
-        var blocks = DrawBlock.CountFor(Runs);
         var isLoaded = new bool[tools.Length];
-        Workers.Run(Shares, tools.Length, (worker, share) =>
+        var leavesTriangles = observer is null && Pricing.Project.Clock is null;
+        void RunShare(int worker, int firstBlock, int endBlock)
         {
             var (sampler, draws, scheduler) = tools[worker] ??= NewTools();
             if (!isLoaded[worker])
@@ -83,27 +92,35 @@ internal sealed class Simulation
                 isLoaded[worker] = true;
             }
 
-            for (var block = blocks * share / Shares; block < blocks * (share + 1) / Shares; block++)
+            for (var block = firstBlock; block < endBlock; block += Shares)
             {
                 var first = block * DrawBlock.Size;
-                var count = Math.Min(Runs - first, DrawBlock.Size);
-                sampler.Fill(draws, block, without);
+                var count = Math.Min(finishes.Runs - first, DrawBlock.Size);
+                sampler.Fill(draws, block, without, leavesTriangles);
                 var runs =
                     (ulong.MaxValue >> (DrawBlock.Size - count))
                     & (without < 0 ? ulong.MaxValue : draws.Strikes[without]);
                 scheduler.Run(draws, runs, inDetail: observer is not null);
                 finishes.Take(scheduler, first, runs);
-                observer?.Invoke(share, first, runs, draws, scheduler);
+                observer?.Invoke(block % Shares, first, runs, draws, scheduler);
             }
-        });
+        }
+
+        void RunRound(int first, int end) =>
+            Workers.Run(Math.Min(end - first, Shares), tools.Length, (worker, job) =>
+                RunShare(worker, first + job, end)
+            );
+
+        var blocks = Rounds.Run(DrawBlock.CountFor(finishes.Runs), firstRound, isOutOfTime, RunRound);
+        return finishes.First(Math.Min(blocks * DrawBlock.Size, finishes.Runs));
     }
 
-    private (Sampler, DrawBlock, BlockScheduler) NewTools() =>
-        (
-            new Sampler(Model, new Uniforms(seed, purpose)),
-            new DrawBlock(Model),
-            Pricing.Project.Clock is null
-                ? new PeriodScheduler(Network, Targets)
-                : new CalendarScheduler(Pricing, Model, Targets)
-        );
+    private (Sampler, DrawBlock, BlockScheduler) NewTools()
+    {
+        var uniforms = new Uniforms(seed, purpose);
+        BlockScheduler scheduler = Pricing.Project.Clock is null
+            ? new PeriodScheduler(Network, Model, uniforms, Targets)
+            : new CalendarScheduler(Pricing, Model, Targets);
+        return (new Sampler(Model, uniforms), new DrawBlock(Model), scheduler);
+    }
 }

@@ -35,6 +35,7 @@ internal sealed class ConfidentFront
     private readonly RunAllowance allowance;
     private readonly List<SearchControl> steps = [];
     private long evaluations;
+    private bool isChoiceHurried;
 
     public ConfidentFront(Project project, SolveOptions options, SearchControl control)
     {
@@ -58,24 +59,25 @@ internal sealed class ConfidentFront
 
         var pricing = problem.Pricing;
         var seeds = Seeds();
-        var finishes = simulation.Run(pricing.Modes.NormalModes);
+        var finishes = simulation.Run(pricing.Modes.NormalModes, isOutOfTime: control.IsOverdue);
         var standing = new PlanPrice(pricing, new Evaluator(pricing), pricing.Modes.NormalModes).At(
             confidence,
             finishes
         );
         var plans = seeds.Count == 0 ? seeds : Propose(seeds);
-        var measured = new PlanMeasures(problem, simulation, plans);
-        measured.Run(control);
+        var measured = new PlanMeasures(problem, simulation, plans, confidence, control);
+        measured.Run();
         var all = measured.Undominated(_ => true);
         var points = measured.Undominated(point => measured.IsInTime(point) && point.Cost.Total <= problem.CostCeiling);
-        var stopped = control.HasStopped || allowance.Runs < runsAsked || steps.Exists(step => step.HasStopped);
+        var isHurried = isChoiceHurried || allowance.Runs < runsAsked;
+        var stopped = control.HasStopped || isHurried || steps.Exists(step => step.HasStopped);
         var statistics = new SolveStatistics(control.Elapsed, evaluations, 0, stopped);
         return new Front(points.IsEmpty ? FrontStatus.NotFound : FrontStatus.Feasible, points, statistics)
         {
             Standing = standing,
             Runs = allowance.Runs,
             Nearest = points.IsEmpty && !all.IsEmpty ? Nearest(all, measured) : [],
-            Warnings = [.. Warnings(measured, plans.Count)],
+            Warnings = [.. Warnings(measured, plans.Count, Math.Min(measured.FewestRuns, finishes.Runs))],
         };
     }
 
@@ -108,20 +110,15 @@ internal sealed class ConfidentFront
 
     private List<int[]> Propose(List<int[]> seeds)
     {
-        var isOnCalendars = problem.Pricing.Project.Clock is not null;
         var needed = (Caution * seeds.Count * allowance.Seconds * (1 + TriesPerPlan)) + SpareSeconds;
         var reserved = Math.Min(needed, control.SecondsLeft * MostShareForMeasuring);
         var search = new HedgeSearch(problem, simulation, Step(control.SecondsLeft - reserved));
         search.Run(seeds);
         evaluations = search.Evaluations;
-        if (isOnCalendars)
+        if (problem.Pricing.Project.Clock is not null)
         {
-            // Scores only approximate these dates, so every plan is a candidate, and the seeds too.
-            return
-            [
-                .. search.Ladder.Plans.Select(plan => plan.Modes),
-                .. seeds.Where(seed => !search.Ladder.Plans.Any(plan => plan.Modes.SequenceEqual(seed))),
-            ];
+            var found = search.Ladder.Plans.Select(plan => plan.Modes).ToList();
+            return ChooseOnCalendars([.. found, .. seeds.Where(seed => !found.Exists(seed.SequenceEqual))]);
         }
 
         var choosing = new Simulation(problem.Pricing, problem.Options, DrawPurpose.Choosing);
@@ -131,6 +128,21 @@ internal sealed class ConfidentFront
         var forMeasuring = seeds.Count * allowance.Seconds * Caution;
         var step = Step(control.SecondsLeft - Math.Max(forMeasuring, control.SecondsLeft / (1 + TriesPerPlan)));
         return new RungChoice(search.Ladder, choosing, confidence).UpTo(lastPeriod, step);
+    }
+
+    /// <summary>Where time is short, each plan is tried on fewer runs, which leaves the most for measuring.</summary>
+    private List<int[]> ChooseOnCalendars(List<int[]> candidates)
+    {
+        const int FewestRuns = 250;
+        var half = control.SecondsLeft / 2;
+        if (Caution * candidates.Count * allowance.Seconds <= half)
+        {
+            return CalendarChoice.Among(problem, candidates, allowance.Runs, Step(half));
+        }
+
+        isChoiceHurried = true;
+        var runs = Math.Min(Math.Max(allowance.Runs / 4, FewestRuns), allowance.Runs);
+        return CalendarChoice.Among(problem, candidates, runs, Step(control.SecondsLeft / 3));
     }
 
     private SearchControl Step(double seconds)
@@ -149,12 +161,19 @@ internal sealed class ConfidentFront
         return [.. nearest.Distinct().OrderBy(point => point.Duration)];
     }
 
-    private IEnumerable<string> Warnings(PlanMeasures measured, int proposed)
+    private IEnumerable<string> Warnings(PlanMeasures measured, int proposed, int fewestRuns)
     {
         if (allowance.Runs < runsAsked)
         {
             yield return Invariant($"To keep to the time limit, each plan was measured on {allowance.Runs:N0} runs, ")
                 + Invariant($"not {runsAsked:N0}, so its chance is less sure. A longer --time-limit allows more.");
+        }
+
+        if (fewestRuns < allowance.Runs)
+        {
+            yield return Invariant(
+                $"The simulation was cut short, so some figures are from as few as {fewestRuns:N0} runs."
+            );
         }
 
         if (measured.Count < proposed)

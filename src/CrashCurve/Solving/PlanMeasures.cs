@@ -7,8 +7,14 @@ using CrashCurve.Searching;
 
 namespace CrashCurve.Solving;
 
-/// <summary>Simulates proposed plans, which are roughly fastest first, and prices each at the confidence.</summary>
-internal sealed class PlanMeasures(Problem problem, Simulation simulation, List<int[]> plans)
+/// <summary>Simulates proposed plans, which are roughly fastest first, and prices each at a confidence.</summary>
+internal sealed class PlanMeasures(
+    Problem problem,
+    Simulation simulation,
+    List<int[]> plans,
+    double confidence,
+    SearchControl control
+)
 {
     private readonly ScheduleStore store = new(problem.Pricing, new ScheduleList(plans));
     private readonly Evaluator evaluator = new(problem.Pricing);
@@ -16,10 +22,13 @@ internal sealed class PlanMeasures(Problem problem, Simulation simulation, List<
 
     public int Count => points.Count(point => point is not null);
 
+    /// <summary>Less than the simulation's where the time ran out before both ends were measured.</summary>
+    public int FewestRuns { get; private set; } = simulation.Runs;
+
     /// <summary>
     /// In case the time runs out: both ends, the plan at the deadline, and then the rest, spread evenly.
     /// </summary>
-    public void Run(SearchControl control)
+    public void Run()
     {
         bool HasTime() => !control.IsOverdue();
 
@@ -30,11 +39,11 @@ internal sealed class PlanMeasures(Problem problem, Simulation simulation, List<
 
         var low = 0;
         var high = plans.Count - 1;
-        var spansDeadline = IsInTime(Measure(low)) & !IsInTime(Measure(high));
+        var spansDeadline = IsInTime(Measure(low)!) & !IsInTime(Measure(high)!);
         while (spansDeadline && high - low > 1 && HasTime())
         {
             var middle = (low + high) / 2;
-            if (IsInTime(Measure(middle)))
+            if (Measure(middle) is { } point && IsInTime(point))
             {
                 low = middle;
             }
@@ -75,16 +84,23 @@ internal sealed class PlanMeasures(Problem problem, Simulation simulation, List<
         return front.ToImmutable();
     }
 
-    private FrontPoint Measure(int index)
+    /// <summary>Null if the time ran out on the way. Only the two ends then make do with fewer runs.</summary>
+    private FrontPoint? Measure(int index)
     {
         if (points[index] is { } known)
         {
             return known;
         }
 
-        var finishes = simulation.Run(plans[index]);
+        var finishes = simulation.Run(plans[index], isOutOfTime: control.IsOverdue);
+        if (finishes.Runs < simulation.Runs && index > 0 && index < plans.Count - 1)
+        {
+            return null;
+        }
+
+        FewestRuns = Math.Min(FewestRuns, finishes.Runs);
         var price = new PlanPrice(problem.Pricing, evaluator, plans[index]);
-        var evaluation = price.At(problem.Options.Confidence!.Value, finishes);
+        var evaluation = price.At(confidence, finishes);
         return points[index] = new FrontPoint(store, index, evaluation, lowerBound: null)
         {
             Planned = price.Planned,

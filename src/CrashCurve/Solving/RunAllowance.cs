@@ -22,16 +22,16 @@ internal sealed record RunAllowance(int Runs, double Seconds)
         var asked = options.Risk.Simulations;
         var runs = Math.Min(asked, PilotRuns);
         var pilot = new Simulation(pricing, options with { Risk = options.Risk with { Simulations = runs } });
-        double Time()
+        double SecondsPerRun()
         {
             var started = control.Elapsed;
-            pilot.Run(pricing.Modes.NormalModes);
-            return (control.Elapsed - started).TotalSeconds;
+            var finishes = pilot.Run(pricing.Modes.NormalModes, isOutOfTime: control.ShouldStop);
+            return (control.Elapsed - started).TotalSeconds / finishes.Runs;
         }
 
         // A first run also pays for compiling, so it is timed again if that is cheap.
-        var seconds = Time();
-        var each = (seconds * FewestPlans < control.SecondsLeft ? Math.Min(seconds, Time()) : seconds) / runs;
+        var first = SecondsPerRun();
+        var each = first * runs * FewestPlans < control.SecondsLeft ? Math.Min(first, SecondsPerRun()) : first;
         var affordable = control.SecondsLeft / FewestPlans / each;
         var allowed = affordable < asked ? Math.Min(asked, Math.Max((int)affordable / Step, 1) * Step) : asked;
         return new RunAllowance(allowed, allowed * each);

@@ -43,11 +43,17 @@ public static class Solver
     /// <param name="plan">
     /// A point of this project's front under the same costs; null for the schedule as it stands.
     /// </param>
+    /// <param name="cancellationToken">Ends the simulation as the time limit does, with the runs made so far.</param>
     /// <exception cref="ArgumentException">An option is out of range, or the plan is another project's.</exception>
     /// <exception cref="InvalidProjectException">
     /// An exponential curve meets a cost that is not positive, or a run could last millions of periods.
     /// </exception>
-    public static Forecast Simulate(Project project, SolveOptions? options = null, FrontPoint? plan = null)
+    public static Forecast Simulate(
+        Project project,
+        SolveOptions? options = null,
+        FrontPoint? plan = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(project);
         options ??= new SolveOptions();
@@ -60,7 +66,7 @@ public static class Solver
 
         var pricing = OptionRules.Checked(new Pricing(project, options.Costs));
         var (modes, held) = plan?.Plan() ?? (pricing.Modes.NormalModes, null);
-        return new Forecaster(new Problem(pricing, options), modes, held).Forecast();
+        return new Forecaster(new Problem(pricing, options), modes, held, cancellationToken).Forecast();
     }
 
     /// <summary>Schedules and prices one choice of durations.</summary>

@@ -1,3 +1,7 @@
+using CrashCurve.Risk;
+using CrashCurve.Risk.Drawing;
+using CrashCurve.Scheduling;
+
 namespace CrashCurve.Cli.Tests.Schedules;
 
 /// <summary>Simulation on a project's own calendars. Each project starts on Monday 2027-03-01.</summary>
@@ -130,6 +134,40 @@ public class CalendarRiskTests
             );
             Assert.Equal(point.GetSchedule().Duration, point.PlannedDuration);
         });
+    }
+
+    [Fact]
+    public void The_plan_for_a_deadline_has_passed_on_other_runs_than_those_that_measure_it()
+    {
+        var xer = new XerBuilder()
+            .Task("A", 20)
+            .Task("B", 28, "clndr_id=7")
+            .Task("C", 20)
+            .Task("D", 20)
+            .Link("A", "D")
+            .Link("B", "D")
+            .Link("C", "D");
+        var read = new ReadOptions
+        {
+            Assume = new AssumedCrash { Reduction = 0.4, CostPerPeriod = 100 },
+        };
+        var project = Study.Read(Open("p.xer", xer.ToString()), read).Project;
+        for (var seed = 1; seed <= 8; seed++)
+        {
+            // On so few runs, some cheaper plan usually passes by luck.
+            var options = new SolveOptions
+            {
+                Confidence = 0.8,
+                Deadline = 44,
+                Seed = seed,
+                Risk = new() { Uncertainty = (0.8, 1.8), Simulations = 100 },
+            };
+
+            var plan = Solver.Solve(project, options).Points[^1].Plan().Modes;
+
+            var choosing = new Simulation(new Pricing(project, options.Costs), options, DrawPurpose.Choosing);
+            Assert.InRange(choosing.Run(plan).ShareBy(44), 0.86, 1);
+        }
     }
 
     private static Study Read(XerBuilder xer, string estimates, string? register = null) =>

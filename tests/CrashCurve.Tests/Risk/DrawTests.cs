@@ -12,6 +12,7 @@ public class DrawTests
     [Theory]
     [InlineData(Distribution.Triangular, 10, 0)]
     [InlineData(Distribution.Triangular, 8, 0.6)]
+    [InlineData(Distribution.Triangular, 8, 0)]
     [InlineData(Distribution.Triangular, 20, 0)]
     [InlineData(Distribution.Pert, 10, 0)]
     [InlineData(Distribution.Pert, 8, 0)]

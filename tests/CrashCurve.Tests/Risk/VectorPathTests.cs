@@ -39,6 +39,16 @@ public class VectorPathTests
         });
 
     [Fact]
+    public void A_pass_that_reuses_its_rows_gives_the_finishes_of_one_that_keeps_them() => Seeds.ForEach(25, seed =>
+        {
+            var (simulation, modes, _) = RandomCase(seed, activities: 50);
+
+            var inDetail = simulation.Run(modes, observer: (_, _, _, _, _) => { });
+
+            Assert.Equal(inDetail.Times, simulation.Run(modes).Times);
+        });
+
+    [Fact]
     public void An_activity_is_critical_where_the_plain_scheduler_gives_it_no_float() => Seeds.ForEach(60, seed =>
         {
             var project = RandomProjects.Project(new Random(seed), 12);
@@ -98,7 +108,7 @@ public class VectorPathTests
             pass.Lengths[activity] = simulation.Network.LengthOf(activity, modes[activity]);
         }
 
-        pass.Run(draws, keepsStarts: true);
+        pass.Run(draws, keepsTimes: true);
 
         for (var cell = 0; cell < modes.Length * DrawBlock.Size; cell++)
         {
@@ -136,10 +146,10 @@ public class VectorPathTests
     }
 
     /// <summary>A simulation, a plan, and the draws of its first block.</summary>
-    private static (Simulation, int[], DrawBlock) RandomCase(int seed)
+    private static (Simulation, int[], DrawBlock) RandomCase(int seed, int activities = 12)
     {
         var random = new Random(seed);
-        var plain = RandomProjects.Project(random, 12);
+        var plain = RandomProjects.Project(random, activities);
         RiskEvent[] risks =
         [
             new("R", 0.5, new(1, 2, 6), ["A1", "A5"]),

@@ -16,14 +16,14 @@ internal sealed class Registers
     private readonly Stack<int> free = new();
 
     /// <param name="network">Its events are numbered as in <see cref="IncomingLink.Event"/>.</param>
-    /// <param name="keepsStarts">Whether starts are read after the forward pass, as interest does.</param>
-    public Registers(Network network, bool keepsStarts)
+    /// <param name="keepsTimes">Whether starts are read after the forward pass, as interest does.</param>
+    public Registers(Network network, bool keepsTimes)
     {
         readers = new int[2 * network.Count];
         places = new int[2 * network.Count];
         for (var activity = 0; activity < network.Count; activity++)
         {
-            if (keepsStarts)
+            if (keepsTimes)
             {
                 readers[2 * activity]++;
             }

@@ -37,6 +37,13 @@ internal sealed class RiskModel
             DelayRows[activity] = IsAdded[activity] || delayed.Contains(activity) ? DelayRowCount++ : -1;
         }
 
+        var isTriangular = options is { Distribution: Distribution.Triangular, Correlation: 0 };
+        IsTriangle = [.. Ranges.Select((range, activity) => isTriangular && range.Width > 0 && !IsAdded[activity])];
+        foreach (var activity in Struck.Where((_, risk) => Risks[risk].IsShare).SelectMany(struck => struck))
+        {
+            IsTriangle[activity] = false;
+        }
+
         IsCertain =
             Risks.Length == 0 && Array.TrueForAll(Ranges, range => range is { Width: 0, Least: > -1e-7f and < 1e-7f });
     }
@@ -51,6 +58,9 @@ internal sealed class RiskModel
 
     /// <summary>Whether an activity normally takes no time, so that its estimate cannot be a share of that.</summary>
     public bool[] IsAdded { get; }
+
+    /// <summary>Whether an activity's excess is triangular, independent, and scaled by no risk.</summary>
+    public bool[] IsTriangle { get; }
 
     public RiskEvent[] Risks { get; }
 

@@ -9,6 +9,12 @@ internal sealed class Sampler(RiskModel model, Uniforms uniforms)
     private const int CommonStream = -1;
 
     private readonly Distribution distribution = model.Options.Distribution;
+    private readonly int[] everyActivity = [.. Enumerable.Range(0, model.Ranges.Length)];
+    private readonly int[] notTriangles =
+    [
+        .. Enumerable.Range(0, model.Ranges.Length).Where(activity => !model.IsTriangle[activity]),
+    ];
+
     private readonly float[] common = new float[DrawBlock.Size];
     private readonly float[] effects = new float[DrawBlock.Size];
 
@@ -18,8 +24,11 @@ internal sealed class Sampler(RiskModel model, Uniforms uniforms)
     /// <param name="draws">Overwritten.</param>
     /// <param name="block">Its number.</param>
     /// <param name="without">A risk whose effect is left out, with all else the same; −1 for none.</param>
+    /// <param name="leavesTriangles">
+    /// Whether to skip what <see cref="RiskModel.IsTriangle"/>, as nothing will read it.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(DrawBlock draws, int block, int without = -1)
+    public void Fill(DrawBlock draws, int block, int without = -1, bool leavesTriangles = false)
     {
         uniforms.Open(block);
         draws.ClearDelays();
@@ -28,8 +37,7 @@ internal sealed class Sampler(RiskModel model, Uniforms uniforms)
             DrawCommonCause();
         }
 
-        var ranges = model.Ranges;
-        for (var activity = 0; activity < ranges.Length; activity++)
+        foreach (var activity in leavesTriangles ? notTriangles : everyActivity)
         {
             var row = draws.ExcessOf(activity);
             if (model.IsAdded[activity])
@@ -38,19 +46,7 @@ internal sealed class Sampler(RiskModel model, Uniforms uniforms)
                 row = draws.DelayOf(activity);
             }
 
-            if (ranges[activity].Width == 0)
-            {
-                row.Fill(ranges[activity].Least);
-                continue;
-            }
-
-            uniforms.Fill(activity, row);
-            if (sharedVariance > 0)
-            {
-                Correlate(row);
-            }
-
-            ranges[activity].Invert(distribution, row);
+            Draw(activity, model.Ranges[activity], row);
         }
 
         for (var risk = 0; risk < model.Risks.Length; risk++)
@@ -61,6 +57,29 @@ internal sealed class Sampler(RiskModel model, Uniforms uniforms)
             {
                 Strike(draws, risk);
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Draw(int activity, DrawRange range, Span<float> row)
+    {
+        if (range.Width == 0)
+        {
+            row.Fill(range.Least);
+        }
+        else if (distribution == Distribution.Triangular && sharedVariance == 0)
+        {
+            uniforms.FillTriangular(activity, range, row);
+        }
+        else
+        {
+            uniforms.Fill(activity, row);
+            if (sharedVariance > 0)
+            {
+                Correlate(row);
+            }
+
+            range.Invert(distribution, row);
         }
     }
 

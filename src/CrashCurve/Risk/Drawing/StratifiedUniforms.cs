@@ -27,4 +27,11 @@ internal sealed class StratifiedUniforms(int seed, int runs) : Uniforms(seed, Dr
 
         values.AsSpan(firstRun, DrawBlock.Size).CopyTo(row);
     }
+
+    /// <summary>By the inverse, as only that keeps the slices.</summary>
+    public override void FillTriangular(int stream, DrawRange range, Span<float> row)
+    {
+        Fill(stream, row);
+        range.Invert(Distribution.Triangular, row);
+    }
 }

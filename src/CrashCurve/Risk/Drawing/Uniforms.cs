@@ -13,13 +13,21 @@ internal class Uniforms(int seed, DrawPurpose purpose)
     private readonly ulong key = Mix(((ulong)(uint)seed << 8) | (uint)purpose);
     private readonly AlignedRows<uint> runKeys = new(1);
 
+    /// <summary>Of the block that is open.</summary>
+    public ReadOnlySpan<uint> RunKeys => runKeys.Row(0);
+
     /// <summary>Moves to the runs of one block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual void Open(int block)
     {
+        // Every step can be undone, so no two runs share a key.
         var keys = runKeys.Row(0);
-        for (var run = 0; run < keys.Length; run++)
+        for (var run = 0; run < keys.Length; run += Vector<uint>.Count)
         {
-            keys[run] = (uint)Mix(key + (((ulong)block * DrawBlock.Size + (ulong)run) * 0x9E3779B97F4A7C15));
+            var numbers = Vector<uint>.Indices + new Vector<uint>((uint)((block * DrawBlock.Size) + run));
+            var bits = RunHashes.Of(numbers, new Vector<uint>((uint)key));
+            bits = RunHashes.Of(bits ^ (bits >>> 16), new Vector<uint>((uint)(key >> 32)));
+            (bits ^ (bits >>> 16)).CopyTo(keys[run..]);
         }
     }
 
@@ -27,22 +35,25 @@ internal class Uniforms(int seed, DrawPurpose purpose)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual void Fill(int stream, Span<float> row)
     {
-        var firstFactor = new Vector<uint>(0x21F0AAAD);
-        var secondFactor = new Vector<uint>(0x735A2D97);
-        var unit = new Vector<float>(1f / (1 << 24));
         var streamKey = new Vector<uint>(KeyOf(stream));
-        ref var keys = ref MemoryMarshal.GetReference(runKeys.Row(0));
+        ref var keys = ref MemoryMarshal.GetReference(RunKeys);
         ref var target = ref MemoryMarshal.GetReference(row[..DrawBlock.Size]);
         for (nuint run = 0; run < DrawBlock.Size; run += (nuint)Vector<uint>.Count)
         {
-            var bits = (Vector.LoadUnsafe(ref keys, run) ^ streamKey) * firstFactor;
-            bits = (bits ^ (bits >>> 15)) * secondFactor;
+            var bits = RunHashes.Of(Vector.LoadUnsafe(ref keys, run), streamKey);
 
             // An odd number of 24 bits, which a float holds exactly, and which makes neither 0 nor 1.
             var odd = Vector.AsVectorInt32((bits >>> 8) | Vector<uint>.One);
-            (Vector.ConvertToSingle(odd) * unit).StoreUnsafe(ref target, run);
+            (Vector.ConvertToSingle(odd) * (1f / (1 << 24))).StoreUnsafe(ref target, run);
         }
     }
+
+    /// <summary>One stream's value of a triangular distribution in each run of the block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public virtual void FillTriangular(int stream, DrawRange range, Span<float> row) =>
+        TriangleOf(stream, range).Fill(RunKeys, row[..DrawBlock.Size]);
+
+    public TriangleStream TriangleOf(int stream, DrawRange range) => new(KeyOf(stream), range);
 
     /// <summary>Every step can be undone, so no two streams share a key.</summary>
     protected uint KeyOf(int stream)

@@ -59,7 +59,7 @@ internal sealed class PlanScorer
         for (var block = 0; block < window.Length; block++)
         {
             window[block].Gather(sample.Blocks, windowRuns.AsSpan(block * DrawBlock.Size));
-            pass.Run(window[block], keepsStarts: true);
+            pass.Run(window[block], keepsTimes: true);
             floats.Run();
             for (var activity = 0; activity < pass.Lengths.Length; activity++)
             {

@@ -18,6 +18,10 @@ internal sealed class RungChoice(PlanLadder ladder, Simulation simulation, doubl
     /// <summary>By how much the last plan tried took longer than its score.</summary>
     private double bias;
 
+    /// <summary>The share of the choosing runs that a plan must meet.</summary>
+    public static double WithMargin(double confidence, int runs) =>
+        confidence + (Errors * Math.Sqrt(confidence * (1 - confidence) / runs));
+
     /// <summary>Fastest first. Once the time is up, it goes by the scores.</summary>
     public List<int[]> UpTo(int lastPeriod, SearchControl control)
     {
@@ -28,7 +32,7 @@ internal sealed class RungChoice(PlanLadder ladder, Simulation simulation, doubl
             var rung = ladder.LastWithin(period - bias);
             for (var tries = 0; tries < MostTries && rung >= 0 && !control.ShouldStop(); tries++)
             {
-                var passes = TimeOf(rung) <= period;
+                var passes = TimeOf(rung, control) <= period;
                 var next = ladder.LastWithin(period - bias);
                 if (passes && (next <= rung || times.GetValueOrDefault(next) > period))
                 {
@@ -45,13 +49,13 @@ internal sealed class RungChoice(PlanLadder ladder, Simulation simulation, doubl
         return [.. chosen.Select(rung => plans[rung].Modes)];
     }
 
-    private double TimeOf(int rung)
+    private double TimeOf(int rung, SearchControl control)
     {
         var plan = ladder.Plans[rung];
         if (!times.TryGetValue(rung, out var time))
         {
-            var margin = Errors * Math.Sqrt(confidence * (1 - confidence) / simulation.Runs);
-            times[rung] = time = simulation.Run(plan.Modes).TimeAt(confidence + margin);
+            var finishes = simulation.Run(plan.Modes, isOutOfTime: control.ShouldStop);
+            times[rung] = time = finishes.TimeAt(WithMargin(confidence, finishes.Runs));
         }
 
         bias = time - plan.Score;

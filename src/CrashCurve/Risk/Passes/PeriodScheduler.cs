@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using CrashCurve.Risk.Drawing;
 using CrashCurve.Scheduling;
@@ -5,7 +6,7 @@ using CrashCurve.Scheduling;
 namespace CrashCurve.Risk.Passes;
 
 /// <summary>Schedules a project in periods, with vectors across the runs.</summary>
-internal sealed class PeriodScheduler(TickNetwork network, List<DateTarget> targets)
+internal sealed class PeriodScheduler(TickNetwork network, RiskModel model, Uniforms uniforms, List<DateTarget> targets)
     : BlockScheduler(network.Order.Length, targets.Count)
 {
     private readonly TickPass pass = new(network);
@@ -22,16 +23,21 @@ internal sealed class PeriodScheduler(TickNetwork network, List<DateTarget> targ
                 Math.Max(network.NotBefore[activity], held?.Starts[activity] ?? 0)
             );
         }
+
+        pass.Durations.DrawTriangles(model, uniforms);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(DrawBlock draws, ulong runs, bool inDetail)
     {
-        pass.Run(draws, keepsStarts: inDetail);
-        var earliest = network.TicksOf(heldEnd);
-        for (var run = 0; run < DrawBlock.Size; run++)
+        pass.Run(draws, keepsTimes: inDetail);
+        var earliest = new Vector<int>(network.TicksOf(heldEnd));
+        var period = new Vector<double>(network.TicksPerPeriod);
+        for (var run = 0; run < DrawBlock.Size; run += Vector<int>.Count)
         {
-            Times[run] = Math.Max(pass.Finishes[run], earliest) / (double)network.TicksPerPeriod;
+            Vector.Widen(Vector.Max(new Vector<int>(pass.Finishes, run), earliest), out var lower, out var upper);
+            (Vector.ConvertToDouble(lower) / period).CopyTo(Times, run);
+            (Vector.ConvertToDouble(upper) / period).CopyTo(Times, run + Vector<double>.Count);
         }
 
         if (inDetail)

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CrashCurve.Risk.Drawing;
 
 namespace CrashCurve.Risk.Passes;
@@ -24,6 +25,26 @@ internal static class RunRows
         for (nuint run = 0; run < Size; run += Step)
         {
             Store(new Vector<int>(value), target, run);
+        }
+    }
+
+    /// <summary>target = ticks + scale × factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SetScaled(Span<int> target, int ticks, float scale, ReadOnlySpan<float> factors)
+    {
+        for (nuint run = 0; run < Size; run += Step)
+        {
+            Store(new Vector<int>(ticks) + Scaled(scale, factors, run), target, run);
+        }
+    }
+
+    /// <summary>target = target + scale × factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AddScaled(Span<int> target, float scale, ReadOnlySpan<float> factors)
+    {
+        for (nuint run = 0; run < Size; run += Step)
+        {
+            Store(Load(target, run) + Scaled(scale, factors, run), target, run);
         }
     }
 
@@ -68,6 +89,23 @@ internal static class RunRows
         }
     }
 
+    /// <summary>The runs in which two rows agree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong WhereEqual(ReadOnlySpan<int> first, ReadOnlySpan<int> second)
+    {
+        ulong runs = 0;
+        for (var run = 0; run < Size; run += Vector128<int>.Count)
+        {
+            var equal = Vector128.Equals(
+                Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(first), (nuint)run),
+                Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(second), (nuint)run)
+            );
+            runs |= (ulong)equal.ExtractMostSignificantBits() << run;
+        }
+
+        return runs;
+    }
+
     /// <summary>
     /// The sum of max(0, ticks + scale × factor − slack): what a longer duration adds to the finishes.
     /// </summary>
@@ -84,8 +122,9 @@ internal static class RunRows
         return (long)Vector.Sum(sum) << SumShift;
     }
 
+    /// <summary>scale × factor, to the nearest tick.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<int> Scaled(float scale, ReadOnlySpan<float> factors, nuint run) =>
+    private static Vector<int> Scaled(float scale, ReadOnlySpan<float> factors, nuint run) =>
         Vector.ConvertToInt32Native(
             Vector.Round(Vector.LoadUnsafe(ref MemoryMarshal.GetReference(factors), run) * scale)
         );

@@ -4,16 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace CrashCurve.Risk.Passes;
 
-/// <summary>A time in each of a few runs: four vectors, which stay in registers while an activity is placed.</summary>
+/// <summary>Four vectors of the usual width.</summary>
 internal readonly struct RunTicks(Vector<int> first, Vector<int> second, Vector<int> third, Vector<int> fourth)
+    : IRunTicks<RunTicks>
 {
     private readonly Vector<int> first = first;
     private readonly Vector<int> second = second;
     private readonly Vector<int> third = third;
     private readonly Vector<int> fourth = fourth;
 
-    /// <summary>The number of runs, which divides a block's.</summary>
-    public static nuint Count => 4 * Width;
+    public static int Count => 4 * Vector<int>.Count;
 
     private static nuint Width => (nuint)Vector<int>.Count;
 
@@ -52,16 +52,6 @@ internal readonly struct RunTicks(Vector<int> first, Vector<int> second, Vector<
             Vector.LoadUnsafe(ref start, 3 * Width)
         );
     }
-
-    /// <summary>scale × factor, to the nearest tick.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static RunTicks Scaled(float scale, ReadOnlySpan<float> factors, nuint run) =>
-        new(
-            RunRows.Scaled(scale, factors, run),
-            RunRows.Scaled(scale, factors, run + Width),
-            RunRows.Scaled(scale, factors, run + (2 * Width)),
-            RunRows.Scaled(scale, factors, run + (3 * Width))
-        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(Span<int> row, nuint run)

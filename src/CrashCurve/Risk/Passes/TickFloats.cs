@@ -4,7 +4,7 @@ using CrashCurve.Risk.Drawing;
 namespace CrashCurve.Risk.Passes;
 
 /// <summary>
-/// The backward pass for the block that a <see cref="TickPass"/> has just run, keeping its starts. For one thread.
+/// The backward pass for the block that a <see cref="TickPass"/> has just run, keeping its times. For one thread.
 /// </summary>
 internal sealed class TickFloats(TickPass forward)
 {
@@ -58,14 +58,7 @@ internal sealed class TickFloats(TickPass forward)
     public ulong CriticalRunsOf(int activity)
     {
         RunRows.Add(Path, forward.TimesOf(2 * activity), tails.Row(2 * activity));
-        var ends = Path;
-        ulong runs = 0;
-        for (var run = 0; run < ends.Length; run++)
-        {
-            runs |= (ends[run] == forward.Finishes[run] ? 1UL : 0) << run;
-        }
-
-        return runs;
+        return RunRows.WhereEqual(Path, forward.Finishes);
     }
 
     /// <summary>

@@ -42,7 +42,6 @@ internal sealed class TickNetwork
         spans = new int[network.Count];
         rates = new double[network.Count];
         IsEnding = new bool[network.Count];
-        IsStartLinked = new bool[network.Count];
         for (var activity = 0; activity < network.Count; activity++)
         {
             spans[activity] = standing.FinishOf(activity) - standing.StartOf(activity);
@@ -66,7 +65,6 @@ internal sealed class TickNetwork
             {
                 // What finishes before something else does cannot be the last.
                 IsEnding[link.Predecessor] &= pricing.Time.FinishAt >= 0 || !link.LeavesFinish || link.Lag < 0;
-                IsStartLinked[link.Predecessor] |= !link.LeavesFinish;
                 link = link with { Lag = TicksOf(link.Lag) };
             }
         }
@@ -83,9 +81,6 @@ internal sealed class TickNetwork
 
     /// <summary>Whether an activity's finish can be the project's.</summary>
     public bool[] IsEnding { get; }
-
-    /// <summary>Whether some link leaves an activity's start.</summary>
-    public bool[] IsStartLinked { get; }
 
     public int TicksOf(double periods) => (int)Math.Clamp(Math.Round(periods * TicksPerPeriod), -MostTicks, MostTicks);
 
