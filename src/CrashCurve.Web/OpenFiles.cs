@@ -24,7 +24,7 @@ internal sealed class OpenFiles
     /// <inheritdoc cref="Workbench.Put"/>
     public void Put(string role, string? name, byte[] bytes)
     {
-        if (role is "project" or "links" or "holidays")
+        if (role is "project" or "links" or "holidays" or "risks")
         {
             recent.Clear();
         }
@@ -45,6 +45,7 @@ internal sealed class OpenFiles
         {
             Links = byRole.GetValueOrDefault("links"),
             Holidays = byRole.GetValueOrDefault("holidays"),
+            Risks = byRole.GetValueOrDefault("risks"),
         };
 
     /// <param name="arguments">How to read.</param>

@@ -9,7 +9,7 @@ interface HeldFile {
   isMade?: boolean;
 }
 
-type FileRole = "project" | "options" | "links" | "holidays";
+type FileRole = "project" | "options" | "links" | "holidays" | "risks";
 type HeldFiles = Partial<Record<FileRole | "dropped", HeldFile>>;
 type Step = "open" | "check" | "speed" | "curve";
 

@@ -3,7 +3,7 @@ import { byId } from "../../../CrashCurve.Reports/page/dom.js";
 import { startHost } from "./host.js";
 
 /** @type {(keyof HeldFiles)[]} */
-const ROLES = ["project", "options", "links", "holidays", "dropped"];
+const ROLES = ["project", "options", "links", "holidays", "risks", "dropped"];
 
 /** The worker that runs the C#. It answers questions in the order in which they were asked. */
 export class Engine {

@@ -8,8 +8,8 @@ import { placesIn, showRow } from "./columns.js";
 /** Past this, a run in the browser takes longer than most will wait. docs/web-page.md has the times. */
 const MANY_ACTIVITIES = 5000;
 
-/** @type {("links" | "holidays")[]} */
-const SIDE_FILES = ["links", "holidays"];
+/** @type {("links" | "holidays" | "risks")[]} */
+const SIDE_FILES = ["links", "holidays", "risks"];
 
 /**
  * Step 2: what was understood.

@@ -3,7 +3,7 @@
 
 const APPLICATION = "CrashCurve";
 const FORMAT_VERSION = 1;
-const ROLES = ["project", "options", "links", "holidays"];
+const ROLES = ["project", "options", "links", "holidays", "risks"];
 
 /** @param {Work} work */
 export function savedText({ files, ...typed }) {
