@@ -26,13 +26,16 @@ internal static class CpSatRun
             );
         }
 
+        // A linear relaxation says little about resources, and slows their search.
+        var linearization = model.Capacities.Count > 0 ? 1 : 2;
+
         // One worker and a deterministic limit make a run repeatable. Both gap limits are zero, as a gap that is
         // reached is reported as OPTIMAL. CP-SAT would otherwise take Ctrl-C for itself. Presolve's inclusion
         // rules sum coefficients in 32 bits in 9.15, and then prove what is false (google/or-tools#5293).
         var parameters =
             Invariant($"num_workers:1 random_seed:{seed & int.MaxValue} max_deterministic_time:{effort} ")
-            + "linearization_level:2 absolute_gap_limit:0 relative_gap_limit:0 catch_sigint_signal:false "
-            + "presolve_inclusion_work_limit:0";
+            + $"linearization_level:{linearization} absolute_gap_limit:0 relative_gap_limit:0 "
+            + "catch_sigint_signal:false presolve_inclusion_work_limit:0";
         var response = Await(CpSatTranslation.Of(model, objective), parameters, control);
         return response?.Status switch
         {

@@ -32,6 +32,7 @@ internal static class CpSatTranslation
             proto.Constraints.Add(new ConstraintProto { Linear = linear });
         }
 
+        AddCapacities(model, proto);
         if (model.Hints.Count > 0)
         {
             proto.SolutionHint = new()
@@ -42,5 +43,35 @@ internal static class CpSatTranslation
         }
 
         return translated;
+    }
+
+    private static void AddCapacities(IntegerModel model, CpModelProto proto)
+    {
+        static LinearExpressionProto Of(int variable) => new() { Vars = { variable }, Coeffs = { 1 } };
+
+        // One interval for each start, whichever limits it counts against.
+        Dictionary<int, int> intervalOf = [];
+        foreach (var (limit, spans) in model.Capacities)
+        {
+            var cumulative = new CumulativeConstraintProto { Capacity = new() { Offset = limit } };
+            foreach (var span in spans)
+            {
+                if (intervalOf.TryAdd(span.Start, proto.Constraints.Count))
+                {
+                    var interval = new IntervalConstraintProto
+                    {
+                        Start = Of(span.Start),
+                        Size = Of(span.Length),
+                        End = Of(span.Finish),
+                    };
+                    proto.Constraints.Add(new ConstraintProto { Interval = interval });
+                }
+
+                cumulative.Intervals.Add(intervalOf[span.Start]);
+                cumulative.Demands.Add(Of(span.Units));
+            }
+
+            proto.Constraints.Add(new ConstraintProto { Cumulative = cumulative });
+        }
     }
 }

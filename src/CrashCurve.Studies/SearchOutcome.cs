@@ -12,7 +12,10 @@ public abstract class SearchOutcome : StudyOutcome, IReportable
     /// <summary>The front within the limits. It has at least one point.</summary>
     public Front Front => Run.Front;
 
-    /// <summary>Every activity at its normal duration, under the same costs and at the same confidence.</summary>
+    /// <summary>
+    /// Every activity at its normal duration: under the same costs, at the same confidence, and levelled to the same
+    /// resource limits if waits can keep those.
+    /// </summary>
     public Schedule AsItStands => Run.AsItStands;
 
     /// <inheritdoc/>

@@ -49,7 +49,7 @@ public sealed class Study
     /// <exception cref="ArgumentException">An option is out of range.</exception>
     /// <exception cref="InputException">An exponential curve meets a cost that is not positive.</exception>
     public CheckOutcome Check(CostOptions? costs = null, ResourceOptions? resources = null) =>
-        new(File, Explained(() => Solver.AsItStands(Project, costs ?? new(), resources ?? new())));
+        new(File.Under(resources ??= new()), Explained(() => Solver.AsItStands(Project, costs ?? new(), resources)));
 
     /// <summary>Finds the least cost at every finish within the limits.</summary>
     /// <param name="options">Null for the defaults.</param>
@@ -79,19 +79,23 @@ public sealed class Study
     {
         options ??= new SolveOptions();
         var usual = options is { HasDeadline: false, Budget: not null } ? Preference.Fastest : Preference.Cheapest;
-        var simulates = RiskRun.IsPossible(File, options);
+        var isLevelled = options.Resources is { HasLimits: true };
+        var simulates = !isLevelled && RiskRun.IsPossible(File, options);
         var limit = options.TimeLimit;
-        var run = Search(
-            simulates ? options with { TimeLimit = RiskTime.ForSearch(limit) } : options,
-            progress,
-            cancellationToken
-        );
+        var forSearch = isLevelled || simulates ? PlanTime.ForSearch(limit) : limit;
+        var run = Search(options with { TimeLimit = forSearch }, progress, cancellationToken);
         run = run with { Options = run.Options with { TimeLimit = limit } };
         var point = run.Front.Pick(preference ?? usual);
-        var forecast = simulates
-            ? Simulate(run.Options, point, RiskTime.After(run.Front, limit), cancellationToken)
-            : null;
-        return new PlanOutcome(run with { Risk = forecast }, preference ?? usual);
+        if (isLevelled)
+        {
+            run = GainSearch.AddTo(run, point, progress, cancellationToken);
+        }
+        else if (simulates)
+        {
+            run = run with { Risk = Simulate(run.Options, point, PlanTime.After(run.Front, limit), cancellationToken) };
+        }
+
+        return new PlanOutcome(run, preference ?? usual);
     }
 
     /// <summary>
@@ -112,6 +116,7 @@ public sealed class Study
     )
     {
         options ??= new SolveOptions();
+        LimitRules.RefuseInSimulation(options);
         RefuseBadEstimates();
         if (!RiskRun.IsPossible(File, options))
         {
@@ -163,6 +168,7 @@ public sealed class Study
         }
 
         OptionRules.Check(options);
+        var file = File.Under(options.Resources);
         var asItStands = Check(options.Costs, options.Resources).Schedule;
         var front = Explained(() => Solver.Solve(Project, options, progress, cancellation));
         if (front is { Standing: { } standing, Runs: { } runs })
@@ -174,8 +180,8 @@ public sealed class Study
         }
 
         return front.Points.IsEmpty
-            ? throw new NoScheduleException([.. NoSchedule.Explain(File, options, front)], front)
-            : new Run(File, options, front, front.Levelled ?? asItStands)
+            ? throw new NoScheduleException([.. NoSchedule.Explain(file, options, front)], front)
+            : new Run(file, options, front, front.Levelled ?? asItStands)
             {
                 Unlevelled = front.Levelled is null ? null : asItStands,
                 Arguments = Arguments,

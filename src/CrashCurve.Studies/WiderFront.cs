@@ -41,6 +41,8 @@ internal static class WiderFront
         return new Front(status, [.. faster, .. limited.Points, .. cheaper], limited.Statistics)
         {
             PastCheapest = [.. whole.PastCheapest.Where(point => point.Duration > end.Duration)],
+            Levelled = limited.Levelled,
+            ShortestBound = whole.ShortestBound,
             Convergence = limited.Convergence,
             Warnings = [.. limited.Warnings.Union(whole.Warnings)],
         };

@@ -18,12 +18,7 @@ internal static class Sites
     /// second one.
     /// </summary>
     public static XerBuilder OneCrane() =>
-        new XerBuilder()
-            .Task("A", 4)
-            .Task("B", 2)
-            .Task("C", 4)
-            .Link("A", "B")
-            .WithResource("Tower crane", 1, "B", "C");
+        new XerBuilder().Task("A", 4).Task("B", 2).Task("C", 4).Link("A", "B").WithResource("Tower crane", 1, "B", "C");
 
     /// <summary>Adds plant, of which each of some activities needs one unit.</summary>
     public static XerBuilder WithResource(this XerBuilder file, string name, int limit, params string[] activities)

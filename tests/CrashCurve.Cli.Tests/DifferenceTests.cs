@@ -7,7 +7,10 @@ public class DifferenceTests : YardTests
     [Fact]
     public void A_plan_that_moves_from_a_Monday_to_the_Saturday_before_is_sooner()
     {
-        var site = Folder.Write("cure.xer", new XerBuilder().Task("A", 8, "clndr_id=7").Task("B", 2).Task("C", 2).Bytes());
+        var site = Folder.Write(
+            "cure.xer",
+            new XerBuilder().Task("A", 8, "clndr_id=7").Task("B", 2).Task("C", 2).Bytes()
+        );
         var options = Folder.Write("options.csv", "id,crash_duration,extra_cost\nA,6,100\n");
 
         var outputs = EveryOutput(site, "--deadline 2027-03-06 --options", options);

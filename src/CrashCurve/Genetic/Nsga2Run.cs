@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using CrashCurve.Genetic.Genes;
 using CrashCurve.Genetic.Selection;
 using CrashCurve.Running;
 

@@ -25,6 +25,9 @@ internal sealed class IntegerModel
     /// <summary>Sums that are zero or, if not <c>IsExact</c>, at least zero.</summary>
     public List<(LinearSum Sum, bool IsExact)> Rows { get; } = [];
 
+    /// <summary>Limits on the units that spans of time hold at once.</summary>
+    public List<(int Limit, List<HeldSpan> Spans)> Capacities { get; } = [];
+
     /// <summary>A good solution's values, for some of the variables.</summary>
     public List<(int Variable, int Value)> Hints { get; } = [];
 
@@ -34,3 +37,8 @@ internal sealed class IntegerModel
         return Variables.Count - 1;
     }
 }
+
+/// <summary>
+/// Four variables: so many units are held from a start until a finish. A row must tie the length to those.
+/// </summary>
+internal readonly record struct HeldSpan(int Start, int Length, int Finish, int Units);

@@ -50,6 +50,9 @@ public sealed class Front
     /// </summary>
     internal Schedule? Levelled { get; init; }
 
+    /// <summary>No schedule is shorter; null where the search gives no bounds.</summary>
+    internal int? ShortestBound { get; init; }
+
     /// <summary>At a confidence, the runs that each plan was measured on; otherwise null.</summary>
     internal int? Runs { get; init; }
 

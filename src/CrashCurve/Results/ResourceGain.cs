@@ -25,6 +25,9 @@ public sealed class ResourceGain
     /// <summary>How much sooner a plan was found to finish that costs no more.</summary>
     public int PeriodsSooner { get; }
 
+    /// <summary>Whether there was time to search with one more unit.</summary>
+    internal bool WasTried { get; init; }
+
     /// <summary>The activities that wait for it in the plan.</summary>
     internal int Waiting { get; }
 }

@@ -25,6 +25,9 @@ internal sealed class SearchControl(
 
     public double SecondsLeft => limit - Elapsed.TotalSeconds;
 
+    /// <summary>Those that are left before it stops the search.</summary>
+    public double SecondsToSearch => Math.Max(SecondsLeft - reserved, 0);
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Whether <see cref="ShouldStop"/> has ever said yes.</summary>
@@ -52,7 +55,14 @@ internal sealed class SearchControl(
 
     /// <summary>A control for one step of the search, which stops no later than this one.</summary>
     public SearchControl Within(double seconds) =>
-        new(TimeSpan.FromSeconds(Math.Clamp(SecondsLeft, 0, seconds)), progress, cancellation, clock);
+        new(
+            Math.Min(SecondsLeft, seconds) is var left && double.IsFinite(left)
+                ? TimeSpan.FromSeconds(Math.Max(left, 0))
+                : Timeout.InfiniteTimeSpan,
+            progress,
+            cancellation,
+            clock
+        );
 
     /// <summary>Passes on at most twenty reports a second.</summary>
     public void Report(string stage, double fraction)

@@ -7,10 +7,12 @@ namespace CrashCurve.Scheduling;
 internal sealed class ClockLimits
 {
     private readonly Interval[] limits;
+    private readonly DateOnly? lastDate;
 
     public ClockLimits(Project project, ClockOffers offers, Commitments commitments)
     {
         var graph = offers.Graph;
+        lastDate = commitments.LastDate;
         limits = [.. graph.Tasks.Select(KeptByTheProgram)];
         foreach (var milestone in commitments.Milestones)
         {
@@ -49,6 +51,18 @@ internal sealed class ClockLimits
     {
         var (start, finish) = task.Actual ?? dates;
         return Math.Max(start - this[task].Start, finish - this[task].Finish);
+    }
+
+    /// <summary>The <see cref="Evaluation.Lateness"/> of a pass that ends on this day.</summary>
+    public int LatenessOf(EarlyDates early, int lastDay)
+    {
+        long late = lastDate is { } date ? Math.Max(lastDay - date.DayNumber, 0) : 0;
+        foreach (var task in Binding)
+        {
+            late += (Math.Max(Overrun(task, early[task]), 0) + Clock.Day - 1) / Clock.Day;
+        }
+
+        return int.CreateSaturating(late);
     }
 
     /// <summary>

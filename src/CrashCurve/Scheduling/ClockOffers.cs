@@ -62,6 +62,18 @@ internal sealed class ClockOffers
     /// <summary>The project's last day, given each task's dates.</summary>
     public int LastDayOf(Interval[] dates) => Ending.Max(task => (task.Actual ?? dates[task.Index]).LastDay);
 
+    /// <summary>The same in a pass.</summary>
+    public int LastDayOf(EarlyDates early)
+    {
+        var last = 0;
+        foreach (var task in Ending)
+        {
+            last = Math.Max(last, early.LastDayOf(task));
+        }
+
+        return last;
+    }
+
     /// <summary>Gives a pass the work of one mode for each activity.</summary>
     public void Assign(ReadOnlySpan<int> modes, EarlyDates early)
     {

@@ -13,7 +13,7 @@ internal sealed class ClockPass(TimeRules rules)
 
     private ClockSchedule? placed;
 
-    public EarlyDates Early { get; } = new(rules.Offers!.Graph) { KeptEarly = rules.Waits?.KeptEarly };
+    public EarlyDates Early { get; } = new(rules.Offers!.Graph);
 
     /// <summary>What the planning program would store for the last run.</summary>
     public ClockSchedule Placed => placed ??= new ClockSchedule(Early);
@@ -57,19 +57,8 @@ internal sealed class ClockPass(TimeRules rules)
         offers.Assign(modes, Early);
         Early.Update();
         placed = null;
-        LastDay = 0;
-        foreach (var task in offers.Ending)
-        {
-            LastDay = Math.Max(LastDay, Early.LastDayOf(task));
-        }
-
-        long late = rules.Commitments.LastDate is { } date ? Math.Max(LastDay - date.DayNumber, 0) : 0;
-        foreach (var task in limits.Binding)
-        {
-            late += (Math.Max(limits.Overrun(task, Early[task]), 0) + Clock.Day - 1) / Clock.Day;
-        }
-
-        Lateness = (int)Math.Min(late, int.MaxValue);
+        LastDay = offers.LastDayOf(Early);
+        Lateness = limits.LatenessOf(Early, LastDay);
         return offers.Days.Covering(LastDay);
     }
 

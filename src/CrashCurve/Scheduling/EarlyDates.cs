@@ -20,7 +20,7 @@ internal sealed class EarlyDates(ClockNetwork graph)
     public long[]? HeldUntil { get; set; }
 
     /// <summary><inheritdoc cref="WaitRules.KeptEarly"/> Null if there is none.</summary>
-    public HashSet<ClockTask>? KeptEarly { get; init; }
+    public HashSet<ClockTask>? KeptEarly { get; set; }
 
     /// <summary>The last finish, actual ones included.</summary>
     public long Finish => graph.Order.Max(task => task.ActualFinish ?? this[task].Finish);

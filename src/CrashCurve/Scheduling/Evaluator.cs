@@ -69,6 +69,9 @@ internal sealed class Evaluator(Pricing pricing, bool keepsToTheClock = false)
         if (pricing.Time.Waits is not null)
         {
             OnTheClock?.Hold(Held);
+
+            // Without held times it is the schedule in the file, not a levelled one.
+            OnTheClock?.Early.KeptEarly = held is null ? null : pricing.Time.Waits.KeptEarly;
         }
 
         var finish = OnTheClock?.Run(modes) ?? PlaceInPeriods(modes, Held?.Starts);

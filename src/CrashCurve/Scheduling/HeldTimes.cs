@@ -7,4 +7,6 @@ internal sealed record HeldTimes(int[] Starts, int End)
 {
     /// <summary>The starts on the clock instead, for a project that is not in whole periods; otherwise null.</summary>
     public long[]? Instants { get; init; }
+
+    public bool Holds(int activity) => (Instants?[activity] ?? Starts[activity]) > 0;
 }

@@ -71,6 +71,13 @@ internal sealed class ResourceLoad
         return [.. resources.Select(each => new ResourceLoad(each, rules.LimitOf(each), changes[each.Index], days))];
     }
 
+    /// <summary>The most <see cref="Units.Parts"/> in use from one time until another.</summary>
+    public long MostBetween(long from, long until)
+    {
+        var first = Math.Max(~steps.BinarySearch((from, long.MaxValue)) - 1, 0);
+        return steps.Skip(first).TakeWhile(step => step.Time < until).Select(step => step.Parts).DefaultIfEmpty().Max();
+    }
+
     /// <summary>The most units in use in each period: each step holds until the next, and the last is zero.</summary>
     public List<(int Period, double Units)> ByPeriod()
     {

@@ -22,6 +22,9 @@ internal sealed record SearchPlan
     /// <summary>The bytes that curves, schedules and flows may take. Past that the search keeps fewer points.</summary>
     public long Memory { get; init; } = 1_000_000_000;
 
+    /// <summary>The most rounds of the search under resource limits.</summary>
+    public int LevellingRounds { get; init; } = int.MaxValue;
+
     /// <summary>The partial schedules that dynamic programming may keep, with interest.</summary>
     public int Labels { get; init; } = 400_000;
 }

@@ -3,6 +3,7 @@ using CrashCurve.Exact;
 using CrashCurve.Exact.Cuts;
 using CrashCurve.Exact.Interest;
 using CrashCurve.Genetic;
+using CrashCurve.Resources;
 using CrashCurve.Running;
 using CrashCurve.Searching;
 
@@ -28,9 +29,11 @@ internal sealed record EngineRun(
         "Some totals are too large to prove to the cent, so they have lower bounds instead. "
         + "State the costs in thousands, or leave out options that are priced never to be chosen.";
 
-    public static EngineRun Of(Problem problem, SearchControl control)
+    public static EngineRun Of(Problem problem, SearchControl control) =>
+        Of(problem, Search(problem, control), control);
+
+    public static EngineRun Of(Problem problem, SearchResult result, SearchControl control)
     {
-        var result = Search(problem, control);
         var assembler = new FrontAssembler(problem, result, control);
         var points = assembler.Undominated(withinLimits: true);
         var isProven = assembler.Proves(points);
@@ -49,6 +52,11 @@ internal sealed record EngineRun(
 
     private static SearchResult Search(Problem problem, SearchControl control)
     {
+        if (problem.Pricing.IsLevelled)
+        {
+            return LevellingEngine.Search(problem, control, known: []);
+        }
+
         if (problem.Deadline < problem.Pricing.Floor)
         {
             var crashed = new ScheduleList([new int[problem.Pricing.Network.Count]]);

@@ -43,6 +43,13 @@ internal static class LimitRules
         );
     }
 
+    public static void RefuseInSimulation(SolveOptions options) =>
+        ThrowUnless(
+            options.Resources is not { HasLimits: true },
+            options.Resources is { Level: true } ? nameof(ResourceOptions.Level) : Limits,
+            $"left out of a simulation, which does not pass a delay on through a crew"
+        );
+
     public static void CheckAgainst(Project project, ResourceOptions options)
     {
         HashSet<Resource> named = [];

@@ -59,6 +59,7 @@ public static class Solver
         options ??= new SolveOptions();
         OptionRules.Check(options);
         OptionRules.CheckAgainst(project, options);
+        LimitRules.RefuseInSimulation(options);
         if (plan is not null && plan.Project != project)
         {
             throw new ArgumentException("The plan belongs to another project.", nameof(plan));
@@ -141,12 +142,21 @@ public static class Solver
         return new Front(
             status,
             outcome.Points,
-            new SolveStatistics(control.Elapsed, result.Evaluations, result.Nodes, control.HasStopped)
+            new SolveStatistics(
+                control.Elapsed,
+                result.Evaluations,
+                result.Nodes,
+                control.HasStopped || result.HasHeededTheClock
+            )
         )
         {
             Nearest = outcome.Points.IsEmpty ? nearest.Points : [],
             Missed = outcome.Points.IsEmpty && nearest.Points.IsEmpty ? MilestoneSearch.Run(problem, control) : [],
             PastCheapest = outcome.Points.IsEmpty ? [] : outcome.Assembler.LongerThan(outcome.Points[^1].Duration),
+            Levelled = result.Levelled is var (modes, held)
+                ? CriticalPath.ScheduleOf(problem.Pricing, modes, held)
+                : null,
+            ShortestBound = outcome.Assembler.BeatsItsBounds ? null : result.Bounds?.Shortest,
             Convergence = result.Convergence,
             Warnings =
             [

@@ -1,5 +1,6 @@
 using CrashCurve.Genetic.Genes;
 using CrashCurve.Genetic.Kernels;
+using CrashCurve.Running;
 using CrashCurve.Scheduling;
 using CrashCurve.Tests.Support;
 

@@ -1,5 +1,6 @@
 using CrashCurve.Genetic;
 using CrashCurve.Genetic.Genes;
+using CrashCurve.Running;
 using CrashCurve.Scheduling;
 
 namespace CrashCurve.Tests.Genetic;

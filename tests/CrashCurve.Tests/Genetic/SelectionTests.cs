@@ -1,5 +1,6 @@
 using CrashCurve.Genetic.Genes;
 using CrashCurve.Genetic.Selection;
+using CrashCurve.Running;
 
 namespace CrashCurve.Tests.Genetic;
 

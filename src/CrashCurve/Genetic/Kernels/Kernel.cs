@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using CrashCurve.Genetic.Genes;
+using CrashCurve.Running;
 
 namespace CrashCurve.Genetic.Kernels;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CrashCurve.Genetic.Genes;
+using CrashCurve.Running;
 
 namespace CrashCurve.Genetic.Selection;
 

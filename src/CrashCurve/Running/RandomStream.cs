@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CrashCurve.Genetic.Genes;
+namespace CrashCurve.Running;
 
 /// <summary>
 /// SplitMix64 (Steele, Lea and Flood 2014). Every run, generation and batch branches off a stream of its own, so that

@@ -1,0 +1,87 @@
+using CrashCurve.Calendars;
+using CrashCurve.Model;
+using CrashCurve.Scheduling;
+
+namespace CrashCurve.Resources.Passes;
+
+/// <summary>The links on each task's own calendar, by the evaluator's own rules.</summary>
+internal struct ClockTiming(TimeRules rules) : ITiming
+{
+    private readonly ClockOffers offers = rules.Offers!;
+    private readonly ClockTask[] tasks = [.. rules.Offers!.Graph.Tasks];
+    private readonly EarlyDates early = new(rules.Offers!.Graph);
+    private readonly Interval[] late = new Interval[rules.Offers!.Graph.Tasks.Count];
+    private readonly int ending = rules.FinishAt < 0 ? -1 : rules.Offers!.TaskOf(rules.FinishAt).Index;
+    private bool isBackward;
+    private long end;
+    private long endOfProject;
+
+    /// <summary>What the links alone give the task in hand.</summary>
+    private Interval unheld;
+
+    public readonly Finish Finish
+    {
+        get
+        {
+            var lastDay = offers.LastDayOf(early);
+            return new Finish(offers.Days.Covering(lastDay), rules.Limits!.LatenessOf(early, lastDay));
+        }
+    }
+
+    public readonly long EndOf(int duration) => Clock.Midnight(ClockLimits.LastDayOf(duration, offers.Days) + 1);
+
+    public void BeginForward() => isBackward = false;
+
+    public void BeginBackward(long end, int duration)
+    {
+        isBackward = true;
+        this.end = end;
+        endOfProject = EndOf(duration);
+    }
+
+    public Interval Earliest(int node, long length)
+    {
+        var task = tasks[node];
+        early.Work[node] = length;
+        if (!isBackward)
+        {
+            unheld = early.WithoutWait(task);
+            return new Interval(unheld.Start, task.Calendar.Add(unheld.Start, length));
+        }
+
+        var limit = rules.Limits![task];
+        var finish = Math.Min(limit.Finish, node == ending ? endOfProject : end);
+        unheld = LateDates.Latest(early, task, late, limit with { Finish = finish });
+        return Mirrored(unheld);
+    }
+
+    public readonly Interval From(int node, long length, long time)
+    {
+        var calendar = tasks[node].Calendar;
+        if (!isBackward)
+        {
+            var start = calendar.NextStart(time);
+            return new Interval(start, calendar.Add(start, length));
+        }
+
+        // A calendar may have no working time left that far back.
+        var finish = Math.Min(calendar.PreviousFinish(end - time), end - time);
+        return Mirrored(new Interval(Math.Min(calendar.Add(finish, -length), finish), finish));
+    }
+
+    public readonly void Put(int node, Interval span)
+    {
+        var task = tasks[node];
+        if (isBackward)
+        {
+            late[node] = Mirrored(span);
+        }
+        else
+        {
+            early[task] =
+                span.Start > unheld.Start ? Placing.Later(task, early.Work[node], unheld, span.Start) : unheld;
+        }
+    }
+
+    private readonly Interval Mirrored(Interval span) => new(end - span.Finish, end - span.Start);
+}

@@ -1,0 +1,15 @@
+namespace CrashCurve.Resources.Work;
+
+/// <summary>A mode that fits within the limits.</summary>
+/// <param name="Mode">Its position in the activity's row of the mode table.</param>
+/// <param name="Length">Periods or, on the clock, seconds of work.</param>
+/// <param name="Premium">What it adds to the direct cost.</param>
+/// <param name="Price">The premium, and a trifle for being a change, so that searches make no needless one.</param>
+/// <param name="Uses">Of the resources that can run short.</param>
+internal sealed record Option(int Mode, long Length, double Premium, double Price, Use[] Uses)
+{
+    public long UnitsOf(int row) => Array.Find(Uses, use => use.Row == row).Units;
+}
+
+/// <summary>So much of one of a workload's resources.</summary>
+internal readonly record struct Use(int Row, long Units);
