@@ -142,7 +142,11 @@ internal sealed record DraftLink(
 );
 
 /// <summary>It refuses the file only under a limit on that resource or, if that is null, under any limit.</summary>
-internal sealed record ResourceFault(string? Resource, InputProblem Problem);
+internal sealed record ResourceFault(string? Resource, InputProblem Problem)
+{
+    /// <summary>It lies in the file's own limit, and so counts only where that is asked for.</summary>
+    public bool IsInLimit { get; init; }
+}
 
 /// <summary>A column's header, and what it was taken for ("crash duration", "ignored").</summary>
 internal sealed record ColumnReading(string Header, string Meaning);

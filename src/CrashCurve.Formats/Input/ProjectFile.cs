@@ -148,11 +148,19 @@ internal sealed class ProjectFile
             return this;
         }
 
-        HashSet<string> limited = new(options.Limits.Keys, StringComparer.OrdinalIgnoreCase);
         var called = options.Limits.Keys.SelectMany(name => Project.Needs?.Called(name) ?? []);
+        HashSet<string> given = new(options.Limits.Keys, StringComparer.OrdinalIgnoreCase);
+        given.UnionWith(called.Select(resource => resource.Name));
         var levelled = Project.Resources.Where(resource => options.Level && resource.Limit is not null);
-        limited.UnionWith(called.Concat(levelled).Select(resource => resource.Name));
-        var faults = draft.ResourceFaults.FindAll(fault => fault.Resource is null || limited.Contains(fault.Resource));
+        var limited = given.Concat(levelled.Select(resource => resource.Name)).ToHashSet(given.Comparer);
+        var faults = draft.ResourceFaults.FindAll(fault =>
+            fault switch
+            {
+                { Resource: null } => true,
+                { IsInLimit: true } => options.Level && !given.Contains(fault.Resource),
+                _ => limited.Contains(fault.Resource),
+            }
+        );
         return faults.Count > 0
             ? throw new InputException([.. faults.Select(fault => fault.Problem).Distinct()])
             : new ProjectFile(this)

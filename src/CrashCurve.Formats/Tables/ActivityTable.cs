@@ -40,6 +40,10 @@ internal static class ActivityTable
         linkTable?.Close(
             linkTable.Sheet.File == table.Sheet.File ? linkTable.Sheet.Name : Path.GetFileName(linkTable.Sheet.File)
         );
+        if (context.Draft.Resources.Count > 0)
+        {
+            file.Limits(table)?.Read(table);
+        }
     }
 
     private static List<DraftActivity> ReadActivities(Table table, List<Entry> entries)

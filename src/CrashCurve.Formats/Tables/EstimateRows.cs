@@ -27,20 +27,15 @@ internal sealed class EstimateRows(Table table, bool isFromFields)
         var rows = table.Rows.FindAll(row =>
             !table.Misaligned.Contains(row) && columns.Any(column => Says(row, column))
         );
-        var index = new EntryIndex([
-            .. draft.Activities.Select(
-                (activity, position) => new Entry(activity.Id, activity.Name, table.HeaderRow) { First = position }
-            ),
-        ]);
         var groups = new RuleRows(table);
         List<(Row Row, Func<DraftActivity, bool> Selects, string Name)> rules = [];
         foreach (var row in rows)
         {
             var label = table[row, Field.Id] is { IsEmpty: false } id ? id : table[row, Field.Name];
             var group = groups.SelectionOf(row, isPercent: false);
-            if (group is null && index.TryLoosely(label.OneLine, out var entry) && entry is not null)
+            if (group is null && table.Context.Activities.Find(label.OneLine) is { } position)
             {
-                Give(entry.First, row);
+                Give(position, row);
             }
             else if ((group ?? groups.SelectionOf(row, isPercent: true)) is var (selects, name, _))
             {

@@ -15,7 +15,6 @@ internal sealed class OptionsJoin
     private readonly Table table;
     private readonly ProjectDraft draft;
     private readonly OfferReader offers;
-    private readonly EntryIndex index;
     private readonly Dictionary<DraftActivity, int> positions;
     private readonly bool isFromFields;
     private readonly Dictionary<DraftActivity, Row> joined = [];
@@ -27,12 +26,6 @@ internal sealed class OptionsJoin
         draft = table.Context.Draft;
         offers = new OfferReader(table);
         positions = draft.Activities.Index().ToDictionary(item => item.Item, item => item.Index);
-        index = new EntryIndex([
-            .. draft.Activities.Select(
-                (activity, position) =>
-                    new Entry(activity.Id, Cell.FromText(activity.Name).OneLine, table.HeaderRow) { First = position }
-            ),
-        ]);
     }
 
     /// <summary>
@@ -49,10 +42,6 @@ internal sealed class OptionsJoin
         table.Close(source);
         return join.joined.Count;
     }
-
-    private static bool SameName(string one, string other) =>
-        string.Concat(one.Where(char.IsLetterOrDigit))
-            .Equals(string.Concat(other.Where(char.IsLetterOrDigit)), StringComparison.OrdinalIgnoreCase);
 
     private void Join(Entry entry)
     {
@@ -106,7 +95,7 @@ internal sealed class OptionsJoin
 
     private DraftActivity? Find(Entry entry, bool hasOptions)
     {
-        if (!index.TryLoosely(entry.Id, out var found) || found is null)
+        if (table.Context.Activities.Find(entry.Id) is not { } position)
         {
             if (hasOptions)
             {
@@ -121,26 +110,8 @@ internal sealed class OptionsJoin
             return null;
         }
 
-        if (entry.Name.Length > 0 && found.Name.Length > 0 && !SameName(entry.Name, found.Name))
-        {
-            // Project renumbers its tasks when one is inserted, and then every later row is another task's.
-            var cause =
-                $"Activity {found.Id} is {Cell.Quote(entry.Name)} here, but {Cell.Quote(found.Name)} in the schedule.";
-            if (index.TryLoosely(entry.Name, out var namesake) && namesake != found)
-            {
-                table.Messages.ErrorOnce(
-                    "renumbered",
-                    entry.Row,
-                    $"{cause} The ids seem to have changed.",
-                    "Correct them, or write a new template."
-                );
-                return null;
-            }
-
-            table.Messages.Warn("renamed", entry.Row, cause, "Check that it is the same activity.");
-        }
-
-        return draft.Activities[found.First];
+        var activity = draft.Activities[position];
+        return table.Context.Activities.Confirms(activity, entry.Name, entry.Row, table.Messages) ? activity : null;
     }
 
     /// <summary>A new normal cost leaves what each change of duration adds as it was.</summary>

@@ -2,6 +2,7 @@ using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Tables.Contents;
 using CrashCurve.Formats.Tables.Headers;
 using CrashCurve.Formats.Tables.Layout;
+using CrashCurve.Formats.Tables.Resources;
 using CrashCurve.Formats.Tables.Sheets;
 
 namespace CrashCurve.Formats.Tables;
@@ -70,6 +71,18 @@ internal sealed class TableFile : IDisposable
     /// <inheritdoc cref="SheetChoice.OfLinks"/>
     public List<string> LinkSheets(Table own) =>
         workbook is null ? [] : new SheetChoice(path, workbook, own.Context).OfLinks(own);
+
+    /// <summary>The first visible sheet, other than the activities' own, that gives resources their limits.</summary>
+    public LimitSheet? Limits(Table own)
+    {
+        var others = (workbook?.Names ?? [])
+            .Index()
+            .Where(each => each.Item != own.Sheet.Name && !workbook!.Hidden.Contains(each.Item));
+        return others
+            .Where(each => LimitSheet.In(workbook!.Read(each.Index, LimitSheet.Depth), own) is not null)
+            .Select(each => LimitSheet.In(workbook!.Read(each.Index), own))
+            .FirstOrDefault();
+    }
 
     public void Dispose() => workbook?.Dispose();
 

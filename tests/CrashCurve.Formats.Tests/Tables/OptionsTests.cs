@@ -122,4 +122,19 @@ public sealed class OptionsTests : IDisposable
 
     private ProjectFile Join(string options) =>
         Typed.Read(Schedule, new() { Options = Inputs.Open(folder.Write("options.csv", options)) });
+
+    [Theory]
+    [InlineData("id,Max reduction (%),Extra cost (%)\n*,20,10", "A 8=110 *10=100")]
+    [InlineData("id,Crash duration %,Extra cost per day\nA,70,5", "A 7=115 *10=100")]
+    [InlineData("id,Crash duration,Max reduction (%),Extra cost,Extra cost (%)\nA,9,10,7,7", "A 9=107 *10=100")]
+    public void A_header_in_percent_gives_a_rule_unless_it_restates_another(string options, string project) =>
+        Assert.Equal(
+            project,
+            Typed
+                .Read(
+                    "id,duration,cost\nA,10,100",
+                    new() { Options = new InputFile("options", System.Text.Encoding.UTF8.GetBytes(options)) }
+                )
+                .Spelt()
+        );
 }

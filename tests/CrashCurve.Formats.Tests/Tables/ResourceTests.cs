@@ -131,6 +131,53 @@ public class ResourceTests
             Joined("id,pred,duration,cost,resources\nA,,4,50,Fitter[2]\nB,A,2,10,", options).NeedsSpelt()
         );
 
+    [Theory]
+    [InlineData("Nr.;Dauer;Ressourcennamen")]
+    [InlineData("N°;Durée;Noms ressources")]
+    [InlineData("Id;Duración;Nombres de los recursos")]
+    [InlineData("ID;Durata;Nomi risorse")]
+    [InlineData("Id;Duração;Nomes dos recursos")]
+    [InlineData("ID;Czas trwania;Nazwy zasobów")]
+    [InlineData("ID;Длительность;Названия ресурсов")]
+    [InlineData("ID;Süre;Kaynak Adları")]
+    [InlineData("ID;Duur;Resourcenamen")]
+    [InlineData("ID;Varaktighet;Resursnamn")]
+    [InlineData("ID;Varighed;Ressourcenavne")]
+    [InlineData("ID;工期;资源名称")]
+    [InlineData("ID;期間;リソース名")]
+    [InlineData("ID;기간;자원 이름")]
+    [InlineData("ID;المدة;أسماء الموارد")]
+    [InlineData("ID;مدت;نام منابع")]
+    [InlineData("ID;Durasi;Nama Sumber Daya")]
+    [InlineData("ID;Thời gian;Tên tài nguyên")]
+    public void Projects_header_is_known_in_its_languages(string header) =>
+        Assert.Equal("1 Kran=2", Typed.Read($"{header}\n1;3;Kran[200%]").NeedsSpelt());
+
+    [Theory]
+    [InlineData(
+        "Resource_Table",
+        "ID|Name|Type|Max Units\n1|crane|Work|1\n2|Fitter|Work|250%\n3|Sand|Material",
+        "Crane=1, Fitter=2.5"
+    )]
+    [InlineData("Plant", "What we have\nResource|Limit\nCrane|2", "Crane=2, Fitter=")]
+    [InlineData("Rooms", "Name|Capacity\nCrane|2", "Crane=, Fitter=")]
+    public void A_sheet_of_resources_gives_their_limits(string name, string rows, string limits) =>
+        Assert.Equal(limits, WithSheet(name, rows).LimitsSpelt());
+
+    [Theory]
+    [InlineData("Crane|two", "row 2: The limit of Crane, \"two\", is no number of units.")]
+    [InlineData("Crane|1\nCrane|2", "row 3: The limit of Crane, \"2\", is its second.")]
+    public void A_bad_limit_refuses_the_file_only_where_it_is_asked_for(string rows, string cause)
+    {
+        var file = WithSheet("Resources", "Name|Limit\n" + rows);
+
+        Assert.Same(file.Project, file.Under(Needs.Limit("Crane") with { Level = true }).Project);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => file.Under(new() { Level = true })).Message);
+    }
+
+    private static Input.ProjectFile WithSheet(string name, string rows) =>
+        Typed.Read(Xlsx.Of("id|duration|resources\nA|3|Crane;Fitter[2]", sheet => sheet.Workbook.Add(name, rows)));
+
     private static Input.ProjectFile Joined(string table, string options) =>
         Typed.Read(table, new() { Options = new InputFile("options", Encoding.UTF8.GetBytes(options)) });
 }

@@ -130,7 +130,35 @@ internal sealed class HeaderFinder(
             columns.Add(Understand(index, all, byPosition && lines[^1].FilledCount > 1));
         }
 
+        if (purpose == TablePurpose.Options)
+        {
+            TakePercentages(columns);
+        }
+
         return new Header(columns, first, last + 1) { Language = language };
+    }
+
+    /// <summary>
+    /// "Max reduction (%)" and "Extra cost (%)" give rules. Beside another column of their kind they only restate it.
+    /// </summary>
+    private void TakePercentages(List<Column> columns)
+    {
+        var hasTimes = columns.Exists(column => column.IsOption && !column.IsAmount);
+        var hasCosts = columns.Exists(column => column.IsOption && column.IsAmount);
+        foreach (var column in columns.Where(column => column is { Field: Field.Ignored, IsGiven: false }))
+        {
+            if (!column.Title.Contains('%', StringComparison.Ordinal))
+            {
+                continue;
+            }
+
+            column.Field = Column.Understand(0, column.Title.Replace('%', ' '), language).Field switch
+            {
+                var time and (Field.MaxReduction or Field.CrashDuration) when !hasTimes => time,
+                var cost and (Field.ExtraCost or Field.CrashCost or Field.CostPerPeriod) when !hasCosts => cost,
+                _ => Field.Ignored,
+            };
+        }
     }
 
     /// <summary>A group's name that makes no sense with the column's own, such as "Details", is dropped.</summary>

@@ -18,6 +18,9 @@ internal sealed class ReadContext(ProjectDraft draft, ReadOptions options)
 
     public GivenColumns Given { get; } = new(draft.Path, options);
 
+    /// <summary>Not to be asked for before the draft has all its activities.</summary>
+    public ActivityIndex Activities => field ??= new(Draft.Activities);
+
     public ResourceNames Resources => field ??= new(Draft);
 
     /// <summary>The name of the sheet from which the activities were read, once they have been.</summary>

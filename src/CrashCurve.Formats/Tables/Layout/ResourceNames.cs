@@ -20,12 +20,12 @@ internal sealed class ResourceNames
 
     public bool Has(string typed) => loose.ContainsKey(typed);
 
-    /// <summary>The resource's own name. One that is new joins the draft, with the limit if there is one.</summary>
-    public string Add(string typed, double? limit = null)
+    /// <summary>The resource's own name. One that is new joins the draft.</summary>
+    public string Add(string typed)
     {
         if (loose.TryAdd(typed, typed))
         {
-            resources.Add(new ResourceEntry(typed, limit));
+            resources.Add(new ResourceEntry(typed, null));
         }
 
         return exact.Contains(typed) ? typed : loose[typed];

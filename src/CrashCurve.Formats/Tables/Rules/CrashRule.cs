@@ -15,8 +15,8 @@ internal sealed record CrashRule(
     Func<double, int, double> Premium
 )
 {
-    /// <summary>Whether it names one activity, and so gives the planner's own figures.</summary>
-    public bool IsForOne { get; init; }
+    /// <summary>Set if it names one activity, and so gives the planner's own figures.</summary>
+    public DraftActivity? Only { get; init; }
 
     /// <summary>Whether it has no cost, and only keeps its group out of an earlier rule.</summary>
     public bool IsExemption { get; init; }

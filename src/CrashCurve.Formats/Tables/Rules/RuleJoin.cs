@@ -8,8 +8,9 @@ internal static class RuleJoin
 {
     public static void Apply(List<CrashRule> rules, ProjectDraft draft)
     {
-        var open = draft.Activities.FindAll(activity => activity is { FixedBecause: null, Normal.Duration: > 0 });
-        foreach (var rule in rules.Where(rule => !open.Exists(rule.Selects.Invoke)))
+        var open = draft.Activities.FindAll(IsOpen);
+        bool SelectsAny(CrashRule rule) => rule.Only is { } only ? IsOpen(only) : open.Exists(rule.Selects.Invoke);
+        foreach (var rule in rules.Where(rule => !SelectsAny(rule)))
         {
             draft.Errors.Add(
                 rule.Where.Problem(
@@ -19,13 +20,12 @@ internal static class RuleJoin
             );
         }
 
-        var ordered = rules.OrderBy(rule => rule.IsForOne).ToList();
-        var served = open.Select(activity =>
-                (
-                    Activity: activity,
-                    Rule: ordered.FindLast(rule => (rule.IsForOne || !HasOptions(activity)) && rule.Selects(activity))
-                )
-            )
+        var forGroups = rules.FindAll(rule => rule.Only is null);
+        var forOne = rules.Where(rule => rule.Only is not null).ToLookup(rule => rule.Only);
+        CrashRule? RuleFor(DraftActivity activity) =>
+            forOne[activity].LastOrDefault()
+            ?? (HasOptions(activity) ? null : forGroups.FindLast(rule => rule.Selects(activity)));
+        var served = open.Select(activity => (Activity: activity, Rule: RuleFor(activity)))
             .Where(pair => pair.Rule is not null)
             .ToLookup(pair => pair.Rule!, pair => pair.Activity);
         List<InputProblem> idle = [];
@@ -34,7 +34,7 @@ internal static class RuleJoin
             Apply(rule, [.. served[rule]], draft);
             if (
                 !rule.IsExemption
-                && open.Exists(rule.Selects.Invoke)
+                && SelectsAny(rule)
                 && !served[rule].Any(activity => rule.Reduction(activity.Normal.Length) > 0)
             )
             {
@@ -65,6 +65,8 @@ internal static class RuleJoin
         }
     }
 
+    private static bool IsOpen(DraftActivity activity) => activity is { FixedBecause: null, Normal.Duration: > 0 };
+
     private static bool HasOptions(DraftActivity activity) =>
         activity.HasOwnOptions || activity is not { Crash: null, Delayed: null, Modes: null or [_] };
 
@@ -78,7 +80,7 @@ internal static class RuleJoin
             var premium = rule.Premium(Math.Max(normal.Cost, 0) * activity.ShareLeft, saved);
             activity.Crash = normal with { Duration = normal.Duration - saved, Cost = normal.Cost + premium };
             activity.MakeRange();
-            activity.IsAssumed = !rule.IsForOne;
+            activity.IsAssumed = rule.Only is null;
         }
 
         var free = rule.IsPricedByShare

@@ -13,9 +13,8 @@ namespace CrashCurve.Formats.Tables.Rules;
 internal sealed class RuleRows
 {
     private readonly Table table;
-    private readonly HashSet<string> labels = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<DraftActivity> activities;
-    private readonly HashSet<string> ids;
+    private readonly ActivityIndex index;
     private readonly List<Column> labelColumns;
     private readonly List<Column> groupColumns;
 
@@ -23,8 +22,7 @@ internal sealed class RuleRows
     {
         this.table = table;
         activities = table.Context.Draft.Activities;
-        labels.UnionWith(activities.SelectMany(activity => new[] { activity.Id, activity.Name }));
-        ids = [.. activities.Select(activity => activity.Id)];
+        index = table.Context.Activities;
         labelColumns = table.Columns.FindAll(column => column.Field is Field.Id or Field.Name);
         groupColumns = table.Columns.FindAll(column => KindOf(column) is not null);
     }
@@ -40,15 +38,13 @@ internal sealed class RuleRows
             var hasOptions = table.Columns.Exists(column => column.IsOption && !Blanks.Is(row[column.Index]));
             if (
                 hasOptions
-                && reader.SelectionOf(row, RuleFigures.HasPercentages(table, row)) is var (selects, name, isForOne)
+                && reader.SelectionOf(row, RuleFigures.HasPercentages(table, row)) is var (selects, name, only)
             )
             {
                 taken.Add(row);
                 var place = new RulePlace(table.Sheet.File, table.Sheet.PlaceOf(row.Number), $"The rule for {name}");
                 rules.AddRange(
-                    new RuleFigures(table, row).Read(place, selects) is { } rule
-                        ? [rule with { IsForOne = isForOne }]
-                        : []
+                    new RuleFigures(table, row).Read(place, selects) is { } rule ? [rule with { Only = only }] : []
                 );
             }
         }
@@ -80,7 +76,7 @@ internal sealed class RuleRows
         );
 
     /// <summary>Null for a row that is no rule. A rule's cells must all match.</summary>
-    public (Func<DraftActivity, bool> Selects, string Name, bool IsForOne)? SelectionOf(Row row, bool isPercent)
+    public (Func<DraftActivity, bool> Selects, string Name, DraftActivity? Only)? SelectionOf(Row row, bool isPercent)
     {
         string TextOf(Column column) =>
             Blanks.Is(row[column.Index]) && row[column.Index].Text != "*" ? "" : row[column.Index].OneLine;
@@ -93,8 +89,8 @@ internal sealed class RuleRows
             given is [var only]
             && groups.Contains(only)
             && activities.Exists(activity => IsIn(activity, only, label) && !IsCalled(activity, label));
-        var isNarrowed = !ids.Contains(label) && groups.Except(given).Any();
-        if (label.Length > 0 && labels.Contains(label) && !namesGroup && !isNarrowed)
+        var isNarrowed = !index.IsId(label) && groups.Except(given).Any();
+        if (label.Length > 0 && index.Called(label).Count > 0 && !namesGroup && !isNarrowed)
         {
             return isPercent ? Named(label, row) : null;
         }
@@ -114,28 +110,20 @@ internal sealed class RuleRows
                 patterns.TrueForAll(pattern => Matches(pattern, activity.Id) || Matches(pattern, activity.Name))
                 && groups.TrueForAll(column => IsIn(activity, column, TextOf(column))),
             Cell.QuoteAll([.. patterns, .. groups.Select(TextOf)]),
-            false
+            null
         );
     }
 
     /// <summary>The activity with an id, or those with a name. Only a price for one is the planner's own.</summary>
-    private (Func<DraftActivity, bool> Selects, string Name, bool IsForOne) Named(string label, Row row)
+    private (Func<DraftActivity, bool> Selects, string Name, DraftActivity? Only) Named(string label, Row row)
     {
-        var named = activities.FindAll(activity =>
-            ids.Contains(label) ? activity.Id == label : IsCalled(activity, label)
-        );
-        var name = table[row, Field.Name].OneLine;
-        if (name.Length > 0 && labels.Contains(name) && !named.Exists(activity => IsCalled(activity, name)))
+        var named = index.Called(label);
+        if (index.IsId(label))
         {
-            table.Messages.Error(
-                row,
-                $"Activity {label} is {Cell.Quote(name)} here, but {Cell.Quote(named[0].Name)} in the schedule. "
-                    + "The ids seem to have changed.",
-                "Correct them, or write a new template."
-            );
+            index.Confirms(named[0], table[row, Field.Name].OneLine, row, table.Messages);
         }
 
-        return (named.Contains, Cell.Quote(label), named.Count == 1);
+        return (named.ToHashSet().Contains, Cell.Quote(label), named is [var only] ? only : null);
     }
 
     /// <summary>A column that was meant to narrow a rule would otherwise leave it wider in silence.</summary>
