@@ -49,9 +49,17 @@ internal static class ClockExport
                 source.Links.Add(link);
             }
 
-            if (reached.Start < dates.Start)
+            var earliest = planned.Early.WithoutWait(task).Start;
+            var waitsForResources = plan.IsLevelled && earliest < planned.Early[task].Start;
+            var unlevelled = waitsForResources ? earliest : dates.Start;
+            if (reached.Start < unlevelled)
             {
-                copy.NotBefore = dates.Start;
+                copy.NotBefore = unlevelled;
+            }
+
+            if (waitsForResources)
+            {
+                copy.HoldUnstated(dates.Start);
             }
 
             // Primavera lets a finish wait for the next morning, and Project does so only for a constraint.

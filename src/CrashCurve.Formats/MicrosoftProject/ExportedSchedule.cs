@@ -24,7 +24,8 @@ internal sealed class ExportedSchedule
         Source = plan.Dated is null
             ? new PeriodExport(file, file.Timeline ?? new Timeline(today, file.Period)).Of(plan)
             : ClockExport.Of(file, plan);
-        Dates = new ClockSchedule(Source.Settle());
+        var early = Source.Settle();
+        Dates = new ClockSchedule(plan.IsLevelled ? WithDelays(early) : early);
         Source.Start = Source.Tasks.Min(task => Math.Min(task.ActualStart ?? Clock.End, Source.Start!.Value));
         Calendars = [.. Source.Tasks.Select(task => task.Calendar).Prepend(Source.Calendar).Distinct()];
         if (Dates.Finish >= Clock.Midnight(Clock.LastDay - 7))
@@ -38,6 +39,11 @@ internal sealed class ExportedSchedule
                 )
             );
         }
+
+        if (plan.IsLevelled)
+        {
+            AddCrews(new CrewPlan(Source, file.Project, plan, Source.Tasks));
+        }
     }
 
     /// <summary>The project's own comes first.</summary>
@@ -46,6 +52,12 @@ internal sealed class ExportedSchedule
     public SourceSchedule Source { get; }
 
     public ClockSchedule Dates { get; }
+
+    /// <summary>The children of each Resource element. Only a levelled plan has any.</summary>
+    public List<List<(string Name, string Value)>> Resources { get; } = [];
+
+    /// <summary>Those of each Assignment element.</summary>
+    public List<List<(string Name, string Value)>> Assignments { get; } = [];
 
     /// <summary>
     /// The DurationFormat in which Project should show durations. Its months are 20 days, so real ones are shown in
@@ -58,4 +70,46 @@ internal sealed class ExportedSchedule
             { Minutes: < PeriodLength.MinutesPerDay } => HoursFormat,
             _ => DaysFormat,
         };
+
+    /// <summary>Turns each wait for resources into the levelling delay that gives the same start.</summary>
+    private EarlyDates WithDelays(EarlyDates early)
+    {
+        foreach (var task in Source.Tasks.Where(task => task.StatedNotBefore is not null))
+        {
+            var delay = LevellingDelay.Of(task, early);
+            if (LevellingDelay.CanBeWritten(delay))
+            {
+                task.Delay = delay;
+                task.NotBefore = task.StatedNotBefore!.Value;
+            }
+        }
+
+        return Source.Settle();
+    }
+
+    private void AddCrews(CrewPlan crews)
+    {
+        foreach (var (resource, limit) in crews.NewResources)
+        {
+            Resources.Add(ResourceElements.OfResource(resource.Index + 1, resource.Index + 1, resource.Name, limit));
+        }
+
+        foreach (var task in Source.Tasks)
+        {
+            foreach (var (resource, units) in crews.AddedTo(task))
+            {
+                Assignments.Add(
+                    ResourceElements.OfAssignment(
+                        Assignments.Count + 1,
+                        XmlValues.Number(task.Index + 1),
+                        XmlValues.Number(resource.Index + 1),
+                        units,
+                        (long)Math.Round(units * task.Work),
+                        Dates[task],
+                        cost: 0
+                    )
+                );
+            }
+        }
+    }
 }

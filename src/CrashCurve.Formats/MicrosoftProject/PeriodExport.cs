@@ -37,7 +37,7 @@ internal sealed class PeriodExport
         };
         foreach (var item in plan.Activities)
         {
-            source.Add(TaskOf(item));
+            source.Add(TaskOf(item, plan.IsLevelled));
         }
 
         foreach (var link in file.Project.Links)
@@ -60,12 +60,17 @@ internal sealed class PeriodExport
         return source;
     }
 
-    private SourceTask TaskOf(ScheduledActivity item)
+    private SourceTask TaskOf(ScheduledActivity item, bool isLevelled)
     {
         var activity = item.Activity;
         var work = WorkedBy(item.EarlyFinish) - WorkedBy(item.EarlyStart);
-        var notBefore = calendar.Add(start, WorkedBy(item.Wait > 0 ? item.EarlyStart : activity.NotBefore));
-        return new SourceTask
+        long StartAt(int time)
+        {
+            var instant = calendar.Add(start, WorkedBy(time));
+            return work > 0 ? calendar.NextStart(instant) : instant;
+        }
+
+        var task = new SourceTask
         {
             Id = activity.Id,
             Name = activity.Name,
@@ -75,8 +80,14 @@ internal sealed class PeriodExport
             Work = work,
             Cost = activity.Normal.Cost + item.Premium,
             IsAssumed = file.IsAssumed(item),
-            NotBefore = work > 0 ? calendar.NextStart(notBefore) : notBefore,
+            NotBefore = StartAt(item.Wait > 0 && !isLevelled ? item.EarlyStart : activity.NotBefore),
         };
+        if (item.Wait > 0 && isLevelled)
+        {
+            task.HoldUnstated(StartAt(item.EarlyStart));
+        }
+
+        return task;
     }
 
     /// <summary>The working seconds up to a time. Periods of a day or more need not be of one length.</summary>

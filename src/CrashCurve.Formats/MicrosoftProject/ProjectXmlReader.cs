@@ -27,6 +27,8 @@ internal sealed class ProjectXmlReader : IScheduleFile
         Assignments = new XmlAssignments(project, calendars);
         ReadTasks(project, calendars);
         new XmlLinks(Source, Outline, calendars).Read();
+        KeepToStatusDate(project.Instant("StatusDate"));
+        new XmlResources(Source, Assignments).Read(Outline);
         calendars.Note(Source);
         file.Faults.ThrowIfAny();
         Source.Warnings.AddRange(file.Source.WarningsOn(Source.Tasks.Select(task => task.Name)));
@@ -66,10 +68,13 @@ internal sealed class ProjectXmlReader : IScheduleFile
     /// </summary>
     private void KeepToStatusDate(long? statusDate)
     {
-        var unstarted = Source.Tasks.Where(task => task.ActualStart is null).ToList();
+        var unstarted = Source
+            .Tasks.Where(task => task is { ActualStart: null, Kind: TaskKind.Work or TaskKind.Moment })
+            .ToList();
         if (statusDate is { } date && unstarted.TrueForAll(task => task.Stored?.Start >= date))
         {
-            unstarted.ForEach(task => task.StartNoEarlierThan(date));
+            // A levelling delay is added to the earliest start.
+            unstarted.ForEach(task => task.HoldUnstated(date - task.Delay));
         }
     }
 
@@ -96,8 +101,6 @@ internal sealed class ProjectXmlReader : IScheduleFile
             row.ActualStart = row.Task.ActualStart;
             fields.Read(row.Item, row.Task);
         }
-
-        KeepToStatusDate(project.Instant("StatusDate"));
 
         foreach (var summary in Enumerable.Reverse(Outline.Rows).Where(row => row.IsSummary))
         {

@@ -45,29 +45,17 @@ internal sealed class ProjectXmlWriter
         new ProjectXmlWriter(file, export, xml).WriteProject();
     }
 
-    /// <summary>Users' text as XML can hold it, within the schema's length.</summary>
-    private static string Fit(string text, int most)
-    {
-        var kept = new StringBuilder();
-        foreach (var rune in text.EnumerateRunes().TakeWhile(rune => kept.Length + rune.Utf16SequenceLength <= most))
-        {
-            kept.Append(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
-        }
-
-        return kept.ToString();
-    }
-
     private void WriteProject()
     {
         var calendar = export.Source.Calendar;
         xml.WriteStartDocument(standalone: true);
         xml.WriteStartElement("Project", OtherXml.Namespace);
         Add("SaveVersion", 12);
-        Add("Title", Fit(file.Title, 512));
+        Add("Title", XmlValues.Fit(file.Title, 512));
         Add("ScheduleFromStart", 1);
         Add("StartDate", XmlValues.Instant(export.Source.Start!.Value));
         Add("FinishDate", XmlValues.Instant(export.Dates.Finish));
-        Add("CurrencySymbol", Fit(file.Currency ?? "", 20));
+        Add("CurrencySymbol", XmlValues.Fit(file.Currency ?? "", 20));
         Add(
             "CurrencyCode",
             file.Currency switch
@@ -93,13 +81,15 @@ internal sealed class ProjectXmlWriter
             }));
         Group("Calendars", export.Calendars, "Calendar", WriteCalendar);
         Group("Tasks", export.Source.Tasks, "Task", WriteTask);
+        Group("Resources", export.Resources, "Resource", AddAll);
+        Group("Assignments", export.Assignments, "Assignment", AddAll);
         xml.WriteEndDocument();
     }
 
     private void WriteCalendar(WorkCalendar calendar)
     {
         Add("UID", export.Calendars.IndexOf(calendar) + 1);
-        Add("Name", Fit(calendar.Name, 512));
+        Add("Name", XmlValues.Fit(calendar.Name, 512));
         Add("IsBaseCalendar", 1);
         Add("BaseCalendarUID", -1);
         Group("WeekDays", Enumerable.Range(1, 7), "WeekDay", number =>
@@ -136,9 +126,10 @@ internal sealed class ProjectXmlWriter
         var whole = task.Done + task.Work;
         Add("UID", task.Index + 1);
         Add("ID", task.Index + 1);
-        Add("Name", Fit(task.Name.Length > 0 ? task.Name : task.Id, 255));
+        Add("Name", XmlValues.Fit(task.Name.Length > 0 ? task.Name : task.Id, 255));
         Add("Type", 1);
         Add("OutlineLevel", 1);
+        Add("Priority", task.Delay > 0 ? XmlValues.Number(LevellingDelay.Priority) : "");
         AddDates("", dates);
         Add("Duration", XmlValues.Duration(whole));
         Add("DurationFormat", export.Format);
@@ -167,6 +158,15 @@ internal sealed class ProjectXmlWriter
         Add("CalendarUID", task.Calendar == export.Source.Calendar ? -1 : export.Calendars.IndexOf(task.Calendar) + 1);
         Add("ConstraintDate", date is { } held ? XmlValues.Instant(held) : "");
         Add("Deadline", task.FinishBy is { } deadline ? XmlValues.Instant(deadline) : "");
+        if (task.Delay > 0)
+        {
+            Add("LevelingDelay", task.Delay / XmlValues.Tenth);
+            Add("LevelingDelayFormat", LevellingDelay.Format);
+        }
+
+        // Resources work on the project's calendar, which must not cut into the task's own.
+        var keepsItsCalendar = export.Resources.Count > 0 && task.Calendar != export.Source.Calendar;
+        Add("IgnoreResourceCalendar", keepsItsCalendar ? XmlValues.Flag(true) : "");
         Add("Notes", task.IsAssumed ? XmlValues.AssumedNote : "");
         foreach (var link in export.Dates.Early.Graph.Into(task))
         {
@@ -176,7 +176,7 @@ internal sealed class ProjectXmlWriter
         Group("ExtendedAttribute", () =>
         {
             Add("FieldID", IdField);
-            Add("Value", Fit(task.Id, 255));
+            Add("Value", XmlValues.Fit(task.Id, 255));
         });
     }
 
@@ -207,6 +207,9 @@ internal sealed class ProjectXmlWriter
         Add(prefix + "Start", XmlValues.Instant(dates.Start));
         Add(prefix + "Finish", XmlValues.Instant(dates.Finish));
     }
+
+    private void AddAll(List<(string Name, string Value)> children) =>
+        children.ForEach(child => Add(child.Name, child.Value));
 
     private void Add(string name, long value) => Add(name, Invariant($"{value}"));
 

@@ -23,7 +23,18 @@ internal sealed class XmlAssignments
         }
     }
 
+    /// <summary>The people and machines, by UID. The one with UID 0 stands for none.</summary>
+    public IEnumerable<(string Uid, XmlItem Item)> WorkResources =>
+        resources
+            .Where(pair => pair is { Key: not ("" or "0"), Value.IsWork: true })
+            .Select(pair => (pair.Key, pair.Value.Item));
+
     public IEnumerable<XmlItem> Of(OutlineRow row) => byTask[row.Uid];
+
+    /// <summary>Null if the file has no resource with that UID.</summary>
+    public XmlItem? Resource(string? uid) => resources.TryGetValue(uid ?? "", out var found) ? found.Item : null;
+
+    public WorkCalendar CalendarOf(XmlItem resource) => calendars.Of(resource) ?? calendars.ProjectDefault;
 
     /// <summary>Project gives a task without resources an assignment too, to a resource that does not exist.</summary>
     public bool IsPlaceholder(XmlItem assignment) => !resources.ContainsKey(assignment.Text("ResourceUID") ?? "");
@@ -37,7 +48,7 @@ internal sealed class XmlAssignments
             .. Of(row)
                 .Where(IsWork)
                 .Select(assignment => resources[assignment.Text("ResourceUID") ?? ""].Item)
-                .Select(resource => calendars.Of(resource) ?? calendars.ProjectDefault)
+                .Select(CalendarOf)
                 .Distinct(),
         ];
 

@@ -21,6 +21,10 @@ internal sealed class XmlConstraints(XmlItem project, Caveats caveats)
     /// <summary>Whether the project is scheduled backwards from its finish.</summary>
     public bool IsFromFinish { get; } = project.Flag("ScheduleFromStart") == false;
 
+    /// <summary>A task's levelling delay, in elapsed seconds.</summary>
+    public static long DelayOf(XmlItem item) =>
+        (long)Math.Clamp((item.Number("LevelingDelay") ?? 0) * XmlValues.Tenth, 0, Clock.End);
+
     /// <summary>The task must have its duration and its progress.</summary>
     public void Read(XmlItem item, SourceTask task)
     {
@@ -38,9 +42,9 @@ internal sealed class XmlConstraints(XmlItem project, Caveats caveats)
             return;
         }
 
-        if (item.Number("LevelingDelay") is > 0 and var delay)
+        task.Delay = DelayOf(item);
+        if (task.Delay > 0)
         {
-            task.Delay = (long)Math.Min(delay * XmlValues.Tenth, Clock.End);
             caveats.Add(Caveat.Levelling, task.Id);
         }
 

@@ -9,64 +9,17 @@ namespace CrashCurve.Formats.MicrosoftProject;
 /// </summary>
 internal sealed class XmlEdits(XmlText file)
 {
-    /// <summary>The usual children of a task from FixedCost on, in the schema's order.</summary>
-    private static readonly string[] TaskTail =
-    [
-        "FixedCost",
-        "FixedCostAccrual",
-        "PercentComplete",
-        "PercentWorkComplete",
-        "Cost",
-        "OvertimeCost",
-        "OvertimeWork",
-        "ActualStart",
-        "ActualFinish",
-        "ActualDuration",
-        "ActualCost",
-        "ActualOvertimeCost",
-        "ActualWork",
-        "ActualOvertimeWork",
-        "RegularWork",
-        "RemainingDuration",
-        "RemainingCost",
-        "RemainingWork",
-        "RemainingOvertimeCost",
-        "RemainingOvertimeWork",
-        "ACWP",
-        "CV",
-        "ConstraintType",
-        "CalendarUID",
-        "ConstraintDate",
-        "Deadline",
-        "LevelAssignments",
-        "LevelingCanSplit",
-        "LevelingDelay",
-        "LevelingDelayFormat",
-        "PreLeveledStart",
-        "PreLeveledFinish",
-        "Hyperlink",
-        "HyperlinkAddress",
-        "HyperlinkSubAddress",
-        "IgnoreResourceCalendar",
-        "Notes",
-        "HideBar",
-        "Rollup",
-        "BCWS",
-        "BCWP",
-        "PhysicalPercentComplete",
-        "EarnedValueMethod",
-        "PredecessorLink",
-        "ExtendedAttribute",
-        "Baseline",
-        "OutlineCode",
-        "IsPublished",
-        "TimephasedData",
-    ];
-
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(" \t\r\n/>");
     private readonly List<TextEdit> edits = [];
 
-    public void Write(Stream output) => file.Source.Write(edits, output);
+    /// <summary>Of several in one place, the one that more must follow comes first.</summary>
+    private readonly List<(TextEdit Edit, int Following)> insertions = [];
+
+    public void Write(Stream output) =>
+        file.Source.Write(
+            [.. insertions.OrderByDescending(each => each.Following).Select(each => each.Edit), .. edits],
+            output
+        );
 
     public void Set(XmlItem owner, string name, string value)
     {
@@ -104,19 +57,56 @@ internal sealed class XmlEdits(XmlText file)
     public void AddFixedCost(XmlItem task, double amount) =>
         SetOrInsert(task, "FixedCost", XmlValues.Money((task.Money("FixedCost") ?? 0) + amount));
 
-    /// <summary>Makes the element, in its place, if the task has none. Insert several in the schema's order.</summary>
-    public void SetOrInsert(XmlItem task, string name, string value)
+    public void AddWork(XmlItem owner, long seconds)
     {
-        if (task.Child(name) is not null)
+        AddDuration(owner, "Work", seconds);
+        AddDuration(owner, "RegularWork", seconds);
+        AddDuration(owner, "RemainingWork", seconds);
+    }
+
+    /// <summary>Makes the element, in its place, if the owner has none.</summary>
+    public void SetOrInsert(XmlItem owner, string name, string value)
+    {
+        if (owner.Child(name) is not null)
         {
-            Set(task, name, value);
+            Set(owner, name, value);
             return;
         }
 
-        var following = TaskTail[Array.IndexOf(TaskTail, name)..];
-        var before = task.Children().TakeWhile(child => !following.Contains(child.Name)).ToList();
-        var at = before.Count > 0 ? file[before[^1].Index].End : file[task.Index + 1].Start;
-        edits.Add(new TextEdit(at, at, IndentOf(new XmlItem(file, task.Index + 1)) + Element(task, name, value)));
+        var following = SchemaOrder.From(owner.Name, name);
+        var before = owner.Children().TakeWhile(child => !following.Contains(child.Name)).ToList();
+        var at = before.Count > 0 ? file[before[^1].Index].End : file[owner.Index + 1].Start;
+        var element = IndentOf(new XmlItem(file, owner.Index + 1)) + Element(owner, name, value);
+        insertions.Add((new TextEdit(at, at, element), following.Length));
+    }
+
+    /// <summary>Adds items to the project's Resources or, after that, to its Assignments.</summary>
+    public void Append(string list, string name, List<List<(string Name, string Value)>> items)
+    {
+        if (items.Count == 0)
+        {
+            return;
+        }
+
+        var root = file.Root;
+        var indent = IndentOf(root.Child("Tasks")!.Value);
+        string Content(List<(string Name, string Value)> item) =>
+            string.Concat(item.Select(child => Element(root, child.Name, Escaped(child.Value))));
+        var elements = string.Concat(items.Select(item => indent + Element(root, name, Content(item))));
+        if (root.Child(list) is not { } existing)
+        {
+            var at = file[(root.Child("Resources") ?? root.Child("Tasks"))!.Value.Index].End;
+            edits.Add(new TextEdit(at, at, indent + Element(root, list, elements)));
+        }
+        else if (existing.Children().Any())
+        {
+            var at = file[existing.Children().Last().Index].End;
+            edits.Add(new TextEdit(at, at, elements));
+        }
+        else
+        {
+            Set(root, list, elements);
+        }
     }
 
     /// <summary>Adds a line to a task's notes, keeping what they say.</summary>
@@ -135,6 +125,17 @@ internal sealed class XmlEdits(XmlText file)
 
     public void Remove(XmlItem item) =>
         edits.Add(new TextEdit(file[item.Index].Start - IndentOf(item).Length, file[item.Index].End, ""));
+
+    /// <summary>In ASCII, which every encoding has.</summary>
+    private static string Escaped(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.Value is '<' or '>' or '&' or > '~'
+                        ? FormattableString.Invariant($"&#{rune.Value};")
+                        : rune.ToString()
+                )
+        );
 
     /// <summary>The blanks and the line break before an element.</summary>
     private string IndentOf(XmlItem item)

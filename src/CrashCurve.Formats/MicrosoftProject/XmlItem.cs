@@ -61,6 +61,12 @@ internal readonly record struct XmlItem(XmlText File, int Index)
             ? number
         : item.Misfit<double>("a number within the limits");
 
+    /// <summary>For a value that need not refuse the file: NaN if it is no number.</summary>
+    public double? NumberOrNaN(string name) =>
+        Filled(name) is not { } item ? null
+        : double.TryParse(item.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
+        : double.NaN;
+
     public int? Integer(string name) =>
         Number(name) is not { } number ? null
         : double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number

@@ -44,9 +44,10 @@ internal sealed class XmlTasks(
         ReadDuration(row, task);
 
         // A milestone needs no working time, and a lead or a start-to-finish link can put a task before the start.
+        var delay = row.IsManual || item.Child("ActualStart") is not null ? 0 : XmlConstraints.DelayOf(item);
         task.NotBefore = Math.Min(
             task.Work == 0 ? projectStart : task.Calendar.NextStart(projectStart),
-            item.Child("PredecessorLink") is null ? Clock.End : task.Stored?.Start ?? Clock.End
+            item.Child("PredecessorLink") is null ? Clock.End : Math.Max((task.Stored?.Start - delay) ?? Clock.End, 0)
         );
         ReadProgress(row, task);
         if (task.IsComplete)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using CrashCurve.Calendars;
 using static System.FormattableString;
 
@@ -22,6 +23,18 @@ internal static class XmlValues
         (Math.Round(value, 6) + 0).ToString("0.######", CultureInfo.InvariantCulture);
 
     public static string Money(double amount) => Number(Math.Round(amount * 100, 2));
+
+    /// <summary>Users' text as XML can hold it, within the schema's length.</summary>
+    public static string Fit(string text, int most)
+    {
+        var kept = new StringBuilder();
+        foreach (var rune in text.EnumerateRunes().TakeWhile(rune => kept.Length + rune.Utf16SequenceLength <= most))
+        {
+            kept.Append(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
+        }
+
+        return kept.ToString();
+    }
 
     public static string Flag(bool value) => value ? "1" : "0";
 

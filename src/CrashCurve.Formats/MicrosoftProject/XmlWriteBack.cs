@@ -7,12 +7,25 @@ namespace CrashCurve.Formats.MicrosoftProject;
 /// <summary>
 /// Puts a plan into the Project XML file that it came from. A value changes only if the plan changes it.
 /// </summary>
-internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
+internal sealed class XmlWriteBack
 {
     /// <summary>The Type of an assignment's day-by-day remaining work.</summary>
     private const int RemainingWork = 1;
 
-    private readonly XmlEdits edits = new(file.File);
+    private readonly ProjectXmlReader file;
+    private readonly Replan plan;
+    private readonly XmlEdits edits;
+    private readonly XmlHolds holds;
+    private readonly XmlCrews? crews;
+
+    public XmlWriteBack(ProjectXmlReader file, Replan plan)
+    {
+        this.file = file;
+        this.plan = plan;
+        edits = new XmlEdits(file.File);
+        holds = new XmlHolds(file.File.Root, plan, edits);
+        crews = plan.Crews is null ? null : new XmlCrews(file, plan, plan.Crews, edits);
+    }
 
     public void Write(Stream output)
     {
@@ -37,6 +50,8 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
             }
         }
 
+        holds.WriteProject();
+        crews?.Complete();
         file.File.Faults.ThrowIfAny();
         edits.Write(output);
     }
@@ -69,24 +84,24 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
             change = plan.Source.Calendar.Between(start + task.Work, start + task.Work + change);
         }
 
+        var gained = crews?.Write(row, task) ?? default;
         var result = new Result(
             plan.Before.Of(task).WithActuals(task),
             plan.After.Of(task).WithActuals(task),
             plan.PremiumOf(task),
-            plan.Moves(task)
+            plan.Moves(task),
+            gained.Work
         );
         WriteCommon(item, result, task.Calendar, change);
-        if (result.Premium != 0)
+
+        // Project prices work by its rates, and the fixed cost makes up the difference to the plan's price.
+        var fixedCost = result.Premium - (item.Money("Cost") is null ? 0 : gained.Cost);
+        if (fixedCost != 0)
         {
-            edits.AddFixedCost(item, result.Premium);
+            edits.AddFixedCost(item, fixedCost);
         }
 
-        if (plan.HeldStartOf(task) is { } held)
-        {
-            edits.SetOrInsert(item, "ConstraintType", XmlValues.Number(XmlConstraints.StartNoEarlierThan));
-            edits.SetOrInsert(item, "ConstraintDate", XmlValues.Instant(held));
-        }
-
+        holds.Write(item, task);
         if (plan.Assumed.Contains(task))
         {
             edits.AddNote(item, XmlValues.AssumedNote);
@@ -97,7 +112,7 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
             edits.SetSlack(item, "FreeSlack", result.After.FreeFloat);
         }
 
-        if (!plan.Moves(task))
+        if (!plan.Moves(task) && gained.Work == 0)
         {
             return result;
         }
@@ -107,7 +122,7 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
             var assignment in file.Assignments.Of(row).Where(assignment => assignment.Child("ActualFinish") is null)
         )
         {
-            WriteAssignment(assignment, task, change, 1 + ((double)plan.ChangeOf(task) / task.Work));
+            WriteAssignment(assignment, task, change, plan.StretchOf(task));
         }
 
         return result;
@@ -121,7 +136,8 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
             before,
             row.IsManual ? before : Cover(children.Select(child => child.After), calendar),
             children.Sum(child => child.Premium),
-            !row.IsManual && children.Exists(child => child.IsOutOfDate)
+            !row.IsManual && children.Exists(child => child.IsOutOfDate),
+            children.Sum(child => child.Work)
         );
         WriteCommon(row.Item, result, calendar, SpanChange(result));
         return result;
@@ -133,7 +149,8 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
 
     private void WriteCommon(XmlItem item, Result result, WorkCalendar calendar, long change)
     {
-        var (before, after, premium, _) = result;
+        var (before, after, premium, _, work) = result;
+        edits.AddWork(item, work);
         edits.AddDuration(item, "Duration", change);
         edits.AddDuration(item, "ManualDuration", change);
         edits.AddDuration(item, "RemainingDuration", change);
@@ -175,8 +192,8 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
 
     /// <summary>
     /// On opening the file, Project works a task's duration out again from its assignments, so they must agree with it.
-    /// Work and cost stay and the units change; the day-by-day work would hold the old dates, and Project spreads it
-    /// anew.
+    /// Without limits, work and cost stay and the units change. The day-by-day work would hold the old dates, and
+    /// Project spreads it anew.
     /// </summary>
     private void WriteAssignment(XmlItem assignment, SourceTask task, long change, double stretch)
     {
@@ -193,14 +210,13 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
 
         if (file.Assignments.IsPlaceholder(assignment) && assignment.Duration("Work") > 0)
         {
-            edits.AddDuration(assignment, "Work", change);
-            edits.AddDuration(assignment, "RegularWork", change);
-            edits.AddDuration(assignment, "RemainingWork", change);
+            edits.AddWork(assignment, change);
         }
         else if (
             change != 0
             && stretch > 0
             && file.Assignments.IsWork(assignment)
+            && crews?.Counts(assignment, task) != true
             && assignment.Number("Units") is { } units
         )
         {
@@ -208,9 +224,12 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
         }
 
         // Project would start the work after its old delay, and so finish it after the task.
-        if (change != 0 && assignment.Number("Delay") is > 0 and var delay)
+        foreach (var name in crews is null ? ["Delay"] : (string[])["Delay", "LevelingDelay"])
         {
-            edits.Set(assignment, "Delay", XmlValues.Number(Math.Floor(delay * stretch)));
+            if (change != 0 && assignment.Number(name) is > 0 and var delay)
+            {
+                edits.Set(assignment, name, XmlValues.Number(Math.Floor(delay * stretch)));
+            }
         }
 
         foreach (var days in assignment.Children("TimephasedData").Where(days => days.Integer("Type") == RemainingWork))
@@ -219,5 +238,11 @@ internal sealed class XmlWriteBack(ProjectXmlReader file, Replan plan)
         }
     }
 
-    private readonly record struct Result(TaskDates Before, TaskDates After, double Premium, bool IsOutOfDate);
+    private readonly record struct Result(
+        TaskDates Before,
+        TaskDates After,
+        double Premium,
+        bool IsOutOfDate,
+        long Work
+    );
 }

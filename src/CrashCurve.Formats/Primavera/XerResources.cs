@@ -20,6 +20,7 @@ internal static class XerResources
                         Key = key,
                         Name = row.Text("rsrc_name") ?? code ?? key,
                         Code = code,
+                        Place = row.Place,
                     }
                 );
             }
@@ -50,10 +51,10 @@ internal static class XerResources
     }
 
     /// <summary>Primavera's remaining units per time. Other programs write only the quantity.</summary>
-    public static double UnitsOf(XerRow row, SourceTask task)
+    private static double UnitsOf(XerRow row, SourceTask task)
     {
         var quantity = row.NumberOrNaN("remain_qty") ?? row.NumberOrNaN("target_qty");
-        if (task.Work == 0 || quantity == 0)
+        if (task.Work == 0 || quantity == 0 || !row["act_end_date"].IsEmpty)
         {
             return 0;
         }

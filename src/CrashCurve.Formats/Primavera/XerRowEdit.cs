@@ -4,10 +4,8 @@ using CrashCurve.Formats.Schedules;
 
 namespace CrashCurve.Formats.Primavera;
 
-/// <summary>
-/// New values for some cells of a row. A column that the table lacks is not added, and a blank date stays blank.
-/// </summary>
-internal sealed class XerRowEdit(XerRow row)
+/// <summary>New values for some cells of a row. A blank date or number stays blank, unless it is set.</summary>
+internal sealed class XerRowEdit(XerRow row, XerEdits file)
 {
     private List<string>? cells;
 
@@ -23,13 +21,7 @@ internal sealed class XerRowEdit(XerRow row)
     public static string Format(long instant) =>
         Clock.TimeOf(instant).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    public void Date(string column, long instant)
-    {
-        if (!row[column].IsEmpty)
-        {
-            Set(column, Format(instant));
-        }
-    }
+    public void Date(string column, long instant) => Replace(column, Format(instant));
 
     public void Dates(string startColumn, string finishColumn, Interval dates)
     {
@@ -51,11 +43,20 @@ internal sealed class XerRowEdit(XerRow row)
         }
     }
 
-    /// <summary>The table must have the column.</summary>
+    /// <summary>Changes a cell, if it is filled.</summary>
+    public void Replace(string column, string value)
+    {
+        if (!row[column].IsEmpty)
+        {
+            Set(column, value);
+        }
+    }
+
+    /// <summary>The table gets the column if it lacks it.</summary>
     public void Set(string column, string value)
     {
         cells ??= [.. row.Table.Document.Source.Text[row.Start..row.End].Split('\t')];
-        var position = row.Table.PositionOf(column) + 1;
+        var position = file.PositionOf(row.Table, column) + 1;
         cells.AddRange(Enumerable.Repeat("", Math.Max(position + 1 - cells.Count, 0)));
         cells[position] = value;
     }

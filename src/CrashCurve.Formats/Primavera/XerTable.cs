@@ -17,6 +17,9 @@ internal sealed class XerTable(XerDocument document, string name, int start)
     /// <summary>Where its last line ends, before the line break.</summary>
     public int End { get; private set; }
 
+    /// <summary>The same for its %F line.</summary>
+    public int EndOfHeader { get; private set; }
+
     public IReadOnlyList<string> Columns { get; private set; } = [];
 
     public int RowCount => rows.Count;
@@ -30,6 +33,7 @@ internal sealed class XerTable(XerDocument document, string name, int start)
     {
         Columns = [.. names.Select(column => column.Trim().ToLowerInvariant())];
         End = end;
+        EndOfHeader = end;
         foreach (var (position, column) in Columns.Index())
         {
             positions.TryAdd(column, position);

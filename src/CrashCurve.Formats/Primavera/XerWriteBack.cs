@@ -6,7 +6,7 @@ namespace CrashCurve.Formats.Primavera;
 /// <summary>Puts a plan into the XER file that it came from. A cell changes only if the plan changes it.</summary>
 internal sealed class XerWriteBack(XerReader file, Replan plan)
 {
-    private readonly List<TextEdit> edits = [];
+    private readonly XerEdits edits = new(file.Document);
 
     /// <summary>The hammocks that move, by task_id, with how their duration is scaled.</summary>
     private readonly Dictionary<string, (Interval Dates, double Stretch)> hammocks = [];
@@ -15,30 +15,33 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
     {
         if (plan.MovesFinish)
         {
-            Edit(file.Projects.Chosen, edit => edit.Date("scd_end_date", plan.After.Finish));
+            edits[file.Projects.Chosen].Date("scd_end_date", plan.After.Finish);
         }
 
+        var holds = new XerHolds(file, plan, edits);
         foreach (var (row, task) in file.Activities)
         {
-            Edit(row, edit => WriteActivity(edit, row, task));
+            WriteActivity(edits[row], row, task);
+            holds.Write(row, task);
         }
 
         WriteHammocks();
+        var crews = plan.Crews is null ? null : new XerCrews(file, plan, plan.Crews, edits);
         foreach (var row in file.Document.Rows("TASKRSRC").Where(row => row["act_end_date"].IsEmpty))
         {
             if (file.TaskOf(row, "task_id") is { IsComplete: false } task)
             {
-                Edit(row, edit => WriteAssignment(edit, row, task));
+                WriteAssignment(edits[row], row, task, keepsItsUnits: crews?.TryWrite(row, task) != true);
             }
             else if (hammocks.TryGetValue(row.Key("task_id") ?? "", out var hammock))
             {
-                Edit(row, edit => WriteAssignment(edit, row, hammock.Dates, hammock.Stretch));
+                WriteAssignment(edits[row], row, hammock.Dates, hammock.Stretch, keepsItsUnits: true);
             }
         }
 
-        edits.AddRange(XerExpenses.Of(file, plan));
-        file.Document.Faults.ThrowIfAny();
-        file.Document.Source.Write(edits, output);
+        crews?.Complete();
+        XerExpenses.Write(file, plan, edits);
+        edits.Write(output);
     }
 
     /// <summary>
@@ -53,46 +56,30 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
         }
     }
 
-    /// <summary>The units stay, and so does their cost: the same work is done at another rate.</summary>
-    private static void WriteAssignment(XerRowEdit edit, XerRow row, Interval dates, double stretch)
+    /// <summary>Where the units stay, so does their cost: the same work is done at another rate.</summary>
+    private static void WriteAssignment(XerRowEdit edit, XerRow row, Interval dates, double stretch, bool keepsItsUnits)
     {
         var hasStarted = !row["act_start_date"].IsEmpty;
         WriteRemaining(edit, dates, hasStarted);
-        if (stretch is > 0 and not 1 and < double.PositiveInfinity)
+        if (stretch is not (> 0 and not 1 and < double.PositiveInfinity))
         {
-            edit.Number("remain_qty_per_hr", rate => rate / stretch);
-            edit.Number("relag_drtn_hr_cnt", lag => lag * stretch);
-            if (!hasStarted)
-            {
-                edit.Number("target_qty_per_hr", rate => rate / stretch);
-                edit.Number("target_lag_drtn_hr_cnt", lag => lag * stretch);
-            }
-        }
-    }
-
-    /// <summary>An activity that waits has no other constraint, unless it is an earlier one of this kind.</summary>
-    private static void StartOnOrAfter(XerRowEdit edit, XerRow row, long start)
-    {
-        if (row.Table.PositionOf("cstr_type") < 0 || row.Table.PositionOf("cstr_date") < 0)
-        {
-            row.Table.Document.Faults.Add(
-                row.Place,
-                $"The plan starts activity {XerActivity.IdOf(row)} late, "
-                    + "but the TASK table has no columns for a constraint.",
-                "Export the file again from Primavera, write .xml instead, or use early timing."
-            );
             return;
         }
 
-        edit.Set("cstr_type", "CS_MSOA");
-        edit.Set("cstr_date", XerRowEdit.Format(start));
-    }
+        Scale("relag_drtn_hr_cnt", "target_lag_drtn_hr_cnt", lag => lag * stretch);
+        if (keepsItsUnits)
+        {
+            Scale("remain_qty_per_hr", "target_qty_per_hr", rate => rate / stretch);
+        }
 
-    private void Edit(XerRow row, Action<XerRowEdit> change)
-    {
-        var edit = new XerRowEdit(row);
-        change(edit);
-        edits.AddRange(edit.Edits);
+        void Scale(string remaining, string planned, Func<double, double> change)
+        {
+            edit.Number(remaining, change);
+            if (!hasStarted)
+            {
+                edit.Number(planned, change);
+            }
+        }
     }
 
     private void WriteActivity(XerRowEdit edit, XerRow row, SourceTask task)
@@ -116,11 +103,6 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
             WriteRemaining(edit, after.Early, task.ActualStart is not null);
         }
 
-        if (plan.HeldStartOf(task) is { } held)
-        {
-            StartOnOrAfter(edit, row, held);
-        }
-
         // Primavera would work the duration out again from this date, and so undo the plan.
         if (!task.IsComplete && (plan.Moves(task) || plan.ChangeOf(task) != 0))
         {
@@ -136,7 +118,7 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
         }
     }
 
-    private void WriteAssignment(XerRowEdit edit, XerRow row, SourceTask task)
+    private void WriteAssignment(XerRowEdit edit, XerRow row, SourceTask task, bool keepsItsUnits)
     {
         var before = plan.Before.Of(task);
         var after = plan.After.Of(task);
@@ -145,7 +127,7 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
             var dates = (row.Instant("restart_date"), row.Instant("reend_date")) is ({ } start, { } finish)
                 ? new Interval(plan.Carry(task, start, isFinish: false), plan.Carry(task, finish, isFinish: true))
                 : after.Early;
-            WriteAssignment(edit, row, dates, 1 + ((double)plan.ChangeOf(task) / task.Work));
+            WriteAssignment(edit, row, dates, plan.StretchOf(task), keepsItsUnits);
         }
 
         if (after.Late != before.Late)
@@ -173,15 +155,13 @@ internal sealed class XerWriteBack(XerReader file, Replan plan)
                 calendar.PreviousFinish(calendar.Add(dates.Finish, slack))
             );
             hammocks[row.Key("task_id") ?? ""] = (dates, (double)length / was);
-            Edit(row, edit =>
-            {
-                edit.AddHours("remain_drtn_hr_cnt", length - was);
-                edit.AddHours("target_drtn_hr_cnt", length - was);
-                edit.Dates("early_start_date", "early_end_date", dates);
-                edit.Dates("late_start_date", "late_end_date", late);
-                edit.Dates("rem_late_start_date", "rem_late_end_date", late);
-                WriteRemaining(edit, dates, !row["act_start_date"].IsEmpty);
-            });
+            var edit = edits[row];
+            edit.AddHours("remain_drtn_hr_cnt", length - was);
+            edit.AddHours("target_drtn_hr_cnt", length - was);
+            edit.Dates("early_start_date", "early_end_date", dates);
+            edit.Dates("late_start_date", "late_end_date", late);
+            edit.Dates("rem_late_start_date", "rem_late_end_date", late);
+            WriteRemaining(edit, dates, !row["act_start_date"].IsEmpty);
         }
     }
 }

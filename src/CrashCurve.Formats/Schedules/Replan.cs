@@ -32,6 +32,9 @@ internal sealed class Replan
     /// <summary>The tasks whose change has a cost that is only assumed.</summary>
     public required HashSet<ClockTask> Assumed { get; init; }
 
+    /// <summary>Null without resource limits.</summary>
+    public required CrewPlan? Crews { get; init; }
+
     public ClockSchedule Before { get; }
 
     public ClockSchedule After { get; }
@@ -39,10 +42,19 @@ internal sealed class Replan
     /// <summary>The seconds added to a task's duration; negative if it is shortened.</summary>
     public long ChangeOf(SourceTask task) => After.Early.Work[task.Index] - task.Work;
 
-    /// <summary>The start that a task waits for, which a constraint must keep; null if it does not wait.</summary>
+    /// <summary>What a task's remaining duration is multiplied by.</summary>
+    public double StretchOf(SourceTask task) => 1 + ((double)ChangeOf(task) / task.Work);
+
+    public bool WaitsForResources(SourceTask task) =>
+        Crews is not null && After.Early[task].Start > After.Early.WithoutWait(task).Start;
+
+    /// <summary>Whether the file wants a task as late as possible, and the plan does not.</summary>
+    public bool IsKeptEarly(SourceTask task) => task.IsAsLateAsPossible && !After.Early.IsPlacedLate(task);
+
+    /// <summary>The start that a task waits for, which the file must keep; null if it does not wait.</summary>
     public long? HeldStartOf(SourceTask task)
     {
-        if (After.Early.HeldUntil?[task.Index] is > 0 and var wait)
+        if (Crews is null && After.Early.HeldUntil?[task.Index] is > 0 and var wait)
         {
             return wait;
         }
@@ -50,9 +62,9 @@ internal sealed class Replan
         var start = After.Early[task].Start;
         var reachesThePresent =
             task.IsHeldToThePresent
-            && start < Before.Early[task].Start
+            && (start < Before.Early[task].Start || start > task.StatedStartIn(After.Early))
             && start <= task.Calendar.NextStart(task.NotBefore);
-        return reachesThePresent ? start : null;
+        return reachesThePresent || WaitsForResources(task) ? start : null;
     }
 
     /// <summary>

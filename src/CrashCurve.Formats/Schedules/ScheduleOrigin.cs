@@ -44,6 +44,7 @@ internal sealed class ScheduleOrigin(
         var replan = new Replan(file.Source, standing, plan)
         {
             Assumed = [.. plan.Activities.Where(project.IsAssumed).Select(item => activities[item.Activity.Index])],
+            Crews = plan.IsLevelled ? new CrewPlan(file.Source, project.Project, plan, activities) : null,
         };
         if (replan.After.Finish >= Clock.End)
         {

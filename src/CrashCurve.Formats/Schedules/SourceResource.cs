@@ -11,6 +11,8 @@ internal sealed class SourceResource
     /// <summary>The file's, until <see cref="SourceResources.MakeNamesUnique"/>.</summary>
     public required string Name { get; set; }
 
+    public required string Place { get; init; }
+
     /// <summary>Primavera's resource id.</summary>
     public string? Code { get; init; }
 

@@ -47,7 +47,17 @@ internal sealed class SourceResources
     /// <param name="remaining">From the first start of remaining work to the finish, as the schedule stands.</param>
     public void AddTo(ProjectDraft draft, List<SourceTask> tasks, Interval remaining)
     {
-        MakeNamesUnique([.. tasks.SelectMany(task => task.Assignments).Select(assignment => assignment.Resource)]);
+        var assigned = tasks.SelectMany(task => task.Assignments).Select(each => each.Resource).ToHashSet();
+        MakeNamesUnique(assigned);
+        foreach (
+            var bad in All.Where(each => assigned.Contains(each) && !each.Limits.TrueForAll(limit => limit.Units >= 0))
+        )
+        {
+            var cause = $"The limit of {bad.Name} is no number of units.";
+            var problem = new InputProblem(draft.Path, bad.Place, cause, "Correct it, or give one with --limit.");
+            draft.ResourceFaults.Add(new ResourceFault(bad.Name, problem) { IsInLimit = true });
+        }
+
         draft.Resources.AddRange(All.Select(each => new ResourceEntry(each.Name, LimitOf(each, remaining), each.Code)));
         foreach (var (task, activity) in tasks.Zip(draft.Activities).Where(pair => pair.First.Assignments.Count > 0))
         {
@@ -124,8 +134,8 @@ internal sealed class SourceResources
         var working = all.FindAll(each => task.Work > 0 && each.Units > 0 && IsSound(each.Units));
         var changes = working.SelectMany(each =>
         {
-            var (start, finish) = each.Dates is { } dates && dates.Finish > dates.Start ? dates : new(0, Clock.End);
-            return new[] { (Time: start, each.Units), (Time: finish, Units: -each.Units) };
+            var (start, finish) = each.Dates ?? new Interval(0, Clock.End);
+            return new[] { (Time: start, each.Units), (Time: Math.Max(finish, start + 1), Units: -each.Units) };
         });
         var inUse = 0.0;
         var peak = 0.0;

@@ -135,7 +135,7 @@ internal sealed class SourceSchedule
                 }
             )
             {
-                task.NotBefore = present;
+                task.HoldUnstated(present);
                 task.IsHeldToThePresent = true;
             }
         }

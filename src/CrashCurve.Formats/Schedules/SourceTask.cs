@@ -1,6 +1,7 @@
 using CrashCurve.Calendars;
 using CrashCurve.Formats.Input;
 using CrashCurve.Model;
+using CrashCurve.Scheduling;
 
 namespace CrashCurve.Formats.Schedules;
 
@@ -25,6 +26,9 @@ internal sealed class SourceTask : ClockTask
     /// <summary>Whether only the present keeps it from starting sooner, which its file does not say.</summary>
     public bool IsHeldToThePresent { get; set; }
 
+    /// <summary>Its earliest start without the holds that the file does not have; null if there are none.</summary>
+    public long? StatedNotBefore { get; private set; }
+
     /// <summary>The program's own early dates for the remaining work.</summary>
     public Interval? Stored { get; set; }
 
@@ -47,4 +51,23 @@ internal sealed class SourceTask : ClockTask
 
     /// <summary>The fields that hold a duration, in seconds on its own calendar.</summary>
     public Dictionary<string, long>? DurationFields { get; set; }
+
+    /// <summary>Holds its start back to an instant of which the planning program knows nothing.</summary>
+    public void HoldUnstated(long instant)
+    {
+        StatedNotBefore ??= NotBefore;
+        StartNoEarlierThan(instant);
+    }
+
+    /// <summary>Where its links and its stated dates alone would start its work, without a levelling delay.</summary>
+    public long StatedStartIn(EarlyDates dates)
+    {
+        long StartFor(long finish) => Calendar.Add(finish, -dates.Work[Index]);
+        var bounds = dates
+            .Graph.Into(this)
+            .Select(link => link.EntersFinish ? StartFor(dates.BoundOf(link)) : dates.BoundOf(link))
+            .Append(StatedNotBefore ?? NotBefore)
+            .Append(FinishNotBefore is { } finish ? StartFor(finish) : 0);
+        return Calendar.NextStart(bounds.Max());
+    }
 }

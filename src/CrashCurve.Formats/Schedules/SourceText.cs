@@ -17,6 +17,9 @@ internal sealed class SourceText(string path, byte[] bytes, string? encoding)
     public IEnumerable<InputProblem> WarningsOn(IEnumerable<string?> names) =>
         decoded.IsGuess && names.Any(name => !System.Text.Ascii.IsValid(name)) ? [TextDecoder.GuessWarning(path)] : [];
 
+    /// <summary>Whether the file's encoding has every character of a text.</summary>
+    public bool CanHold(string text) => decoded.Encoding.GetString(decoded.Encoding.GetBytes(text)) == text;
+
     /// <summary>Writes the file with edits that do not overlap. Those at one place keep their order.</summary>
     public void Write(IEnumerable<TextEdit> edits, Stream output)
     {

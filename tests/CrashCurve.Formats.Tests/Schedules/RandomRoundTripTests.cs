@@ -1,5 +1,4 @@
 using CrashCurve.Formats.Input;
-using CrashCurve.Formats.MicrosoftProject;
 using static System.FormattableString;
 
 namespace CrashCurve.Formats.Tests.Schedules;
@@ -19,14 +18,7 @@ public class RandomRoundTripTests
 
     [Fact]
     public void A_plan_for_an_XER_file_has_its_dates_as_a_new_Project_file() =>
-        AssertKept(random => RandomXer.Of(random).Bytes(), Export);
-
-    private static byte[] Export(ProjectFile file, Schedule plan)
-    {
-        using var output = new MemoryStream();
-        ProjectXmlWriter.Write(file, plan, output);
-        return output.ToArray();
-    }
+        AssertKept(random => RandomXer.Of(random).Bytes(), Levelling.Export);
 
     private static void AssertKept(Func<Random, byte[]> fileOf, Func<ProjectFile, Schedule, byte[]> write)
     {

@@ -1,3 +1,4 @@
+using CrashCurve.Formats.Primavera;
 using static System.FormattableString;
 
 namespace CrashCurve.Formats.Tests.Schedules;
@@ -92,6 +93,87 @@ public class XerResourceTests
         Assert.DoesNotContain(file.Warnings, warning => warning.Cause.Contains("units", StringComparison.Ordinal));
         Assert.Contains("The units of Fitter on activity A are no number", file.RefusalUnder("FIT"));
     }
+
+    [Theory]
+    [InlineData("", "", "CS_MSOA 03-15 ", "none")]
+    [InlineData("CS_MSOA", "", "CS_MSOA 03-15 ", "Start On or After 2027-03-05 16:00")]
+    [InlineData("CS_MSO", "", "CS_MSOA 03-15 CS_MSOB 03-05", "Start On 2027-03-05 16:00")]
+    [InlineData("CS_MEO", "", "CS_MSOA 03-15 CS_MEOB 03-05", "Finish On 2027-03-05 16:00")]
+    [InlineData("CS_MEOB", "CS_MSOA", "CS_MSOA 03-15 CS_MEOB 03-05", "16:00 and Start On or After 2027-03-02 16:00")]
+    [InlineData("CS_MEOA", "CS_MSOB", "CS_MSOA 03-15 CS_MSOB 03-02", "16:00 and Start On or Before 2027-03-02 16:00")]
+    [InlineData("CS_ALAP", "", "CS_MSOA 03-15 ", "As Late As Possible")]
+    public void A_wait_is_a_marked_constraint_that_keeps_any_deadline(
+        string first,
+        string second,
+        string now,
+        string was
+    )
+    {
+        string[] constraints =
+        [
+            "cstr_type=" + first,
+            "cstr_date=2027-03-05 16:00",
+            "cstr_type2=" + second,
+            "cstr_date2=2027-03-02 16:00",
+        ];
+        var file = Site().Task("A", 5, constraints).Task("B", 30).Row("TASKRSRC", Assigned("A", 1, 3)).Read();
+        var plan = file.Levelled(Needs.Limit("Fitter", 4), [("A", "03-15")]);
+
+        var bytes = file.WriteBack(plan);
+
+        Levelling.AssertKept(plan, bytes);
+        var row = Rows(bytes, "TASK")[0];
+        string Slot(string number) =>
+            row.Key("cstr_type" + number) is { } type ? $"{type} {row.Key("cstr_date" + number)![5..10]}" : "";
+        Assert.Equal(now, $"{Slot("")} {Slot("2")}");
+        Assert.EndsWith(was, Assert.Single(Rows(bytes, "UDFVALUE")).Text("udf_text"));
+    }
+
+    [Theory]
+    [InlineData(CrashWith.Hours, "2 32 N 32")]
+    [InlineData(CrashWith.Crew, "5 80 Y 80")]
+    public void A_shortened_activity_keeps_its_crew_or_its_work_and_the_limit_is_written(
+        CrashWith crashWith,
+        string cells
+    )
+    {
+        var xer = Site()
+            .Task("A", 5, "remain_work_qty=80")
+            .Row("TASKRSRC", Assigned("A", 1, 2, "cost_qty_link_flag=Y", "target_cost=800"));
+        var file = Reading.Flexible(xer.Bytes());
+        var plan = file.Levelled(Needs.Limit("FIT", 5) with { CrashWith = crashWith }, [], ("A", 1));
+
+        var bytes = file.WriteBack(plan);
+
+        Levelling.AssertKept(plan, bytes);
+        var row = Rows(bytes, "TASKRSRC")[0];
+        var total = Rows(bytes, "TASK")[0].Key("remain_work_qty");
+        Assert.Equal(
+            cells,
+            $"{row.Key("remain_qty_per_hr")} {row.Key("remain_qty")} {row.Key("cost_qty_link_flag")} {total}"
+        );
+        Assert.Equal("Fitter=5", Reading.Read(bytes).LimitsSpelt());
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_modes_own_resources_are_written_even_if_the_file_lacks_them(bool hasResources)
+    {
+        var options = "id,duration1,cost1,resources1\nA,3,70,\"Crane[2];Hoist \"\"B\"\"\""u8.ToArray();
+        var xer = hasResources ? Site().Row("TASKRSRC", Assigned("A", 1, 2, "target_cost=50")) : new XerBuilder();
+        var file = xer.Task("A", 5).Read(new() { Options = new InputFile("options", options) });
+        var plan = file.Levelled(Needs.Limit("Hoist \"B\""), [("A", "03-03")], ("A", 0));
+
+        var bytes = file.WriteBack(plan);
+
+        Levelling.AssertKept(plan, bytes);
+        Assert.Equal("A Crane=2 Hoist \"B\"=1", Reading.Read(bytes).NeedsSpelt());
+        Assert.EndsWith("Hoist \"B\"=1", Reading.Read(bytes).LimitsSpelt());
+    }
+
+    private static List<XerRow> Rows(byte[] bytes, string table) =>
+        [.. new XerDocument("site", bytes, null).Rows(table)];
 
     /// <summary>Four fitters, a crane without a limit, and concrete.</summary>
     internal static XerBuilder Site() =>
