@@ -60,24 +60,25 @@ internal sealed class ConfidentFront
         var pricing = problem.Pricing;
         var seeds = Seeds();
         var finishes = simulation.Run(pricing.Modes.NormalModes, isOutOfTime: control.IsOverdue);
-        var standing = new PlanPrice(pricing, new Evaluator(pricing), pricing.Modes.NormalModes).At(
-            confidence,
-            finishes
-        );
         var plans = seeds.Count == 0 ? seeds : Propose(seeds);
         var measured = new PlanMeasures(problem, simulation, plans, confidence, control);
         measured.Run();
+
+        // On other runs than the plans', the same schedule could seem sooner or later than itself.
+        var runs = Math.Min(measured.Runs, finishes.Runs);
+        var price = new PlanPrice(pricing, new Evaluator(pricing), pricing.Modes.NormalModes);
+        var standing = price.At(confidence, finishes.First(runs));
         var all = measured.Undominated(_ => true);
         var points = measured.Undominated(point => measured.IsInTime(point) && point.Cost.Total <= problem.CostCeiling);
-        var isHurried = isChoiceHurried || allowance.Runs < runsAsked;
+        var isHurried = isChoiceHurried || runs < runsAsked;
         var stopped = control.HasStopped || isHurried || steps.Exists(step => step.HasStopped);
         var statistics = new SolveStatistics(control.Elapsed, evaluations, 0, stopped);
         return new Front(points.IsEmpty ? FrontStatus.NotFound : FrontStatus.Feasible, points, statistics)
         {
             Standing = standing,
-            Runs = allowance.Runs,
+            Runs = runs,
             Nearest = points.IsEmpty && !all.IsEmpty ? Nearest(all, measured) : [],
-            Warnings = [.. Warnings(measured, plans.Count, Math.Min(measured.FewestRuns, finishes.Runs))],
+            Warnings = [.. Warnings(measured, plans.Count, runs)],
         };
     }
 
@@ -161,19 +162,12 @@ internal sealed class ConfidentFront
         return [.. nearest.Distinct().OrderBy(point => point.Duration)];
     }
 
-    private IEnumerable<string> Warnings(PlanMeasures measured, int proposed, int fewestRuns)
+    private IEnumerable<string> Warnings(PlanMeasures measured, int proposed, int runs)
     {
-        if (allowance.Runs < runsAsked)
+        if (runs < runsAsked)
         {
-            yield return Invariant($"To keep to the time limit, each plan was measured on {allowance.Runs:N0} runs, ")
+            yield return Invariant($"For lack of time, each plan was measured on {runs:N0} runs, ")
                 + Invariant($"not {runsAsked:N0}, so its chance is less sure. A longer --time-limit allows more.");
-        }
-
-        if (fewestRuns < allowance.Runs)
-        {
-            yield return Invariant(
-                $"The simulation was cut short, so some figures are from as few as {fewestRuns:N0} runs."
-            );
         }
 
         if (measured.Count < proposed)

@@ -22,8 +22,10 @@ internal sealed class PlanMeasures(
 
     public int Count => points.Count(point => point is not null);
 
-    /// <summary>Less than the simulation's where the time ran out before both ends were measured.</summary>
-    public int FewestRuns { get; private set; } = simulation.Runs;
+    /// <summary>
+    /// The same for every plan: fewer than the simulation's if the time ran out at one of the two ends.
+    /// </summary>
+    public int Runs { get; private set; } = simulation.Runs;
 
     /// <summary>
     /// In case the time runs out: both ends, the plan at the deadline, and then the rest, spread evenly.
@@ -39,7 +41,10 @@ internal sealed class PlanMeasures(
 
         var low = 0;
         var high = plans.Count - 1;
-        var spansDeadline = IsInTime(Measure(low)!) & !IsInTime(Measure(high)!);
+        var fastest = Simulate(low);
+        var slowest = high == low ? fastest : Simulate(high);
+        Runs = Math.Min(fastest.Runs, slowest.Runs);
+        var spansDeadline = IsInTime(Price(low, fastest)) & !IsInTime(Price(high, slowest));
         while (spansDeadline && high - low > 1 && HasTime())
         {
             var middle = (low + high) / 2;
@@ -84,21 +89,15 @@ internal sealed class PlanMeasures(
         return front.ToImmutable();
     }
 
-    /// <summary>Null if the time ran out on the way. Only the two ends then make do with fewer runs.</summary>
-    private FrontPoint? Measure(int index)
+    private RunFinishes Simulate(int index) => simulation.Run(plans[index], isOutOfTime: control.IsOverdue);
+
+    /// <summary>Null if the time ran out on the way.</summary>
+    private FrontPoint? Measure(int index) =>
+        points[index] ?? (Simulate(index) is var finishes && finishes.Runs >= Runs ? Price(index, finishes) : null);
+
+    private FrontPoint Price(int index, RunFinishes simulated)
     {
-        if (points[index] is { } known)
-        {
-            return known;
-        }
-
-        var finishes = simulation.Run(plans[index], isOutOfTime: control.IsOverdue);
-        if (finishes.Runs < simulation.Runs && index > 0 && index < plans.Count - 1)
-        {
-            return null;
-        }
-
-        FewestRuns = Math.Min(FewestRuns, finishes.Runs);
+        var finishes = simulated.First(Runs);
         var price = new PlanPrice(problem.Pricing, evaluator, plans[index]);
         var evaluation = price.At(confidence, finishes);
         return points[index] = new FrontPoint(store, index, evaluation, lowerBound: null)

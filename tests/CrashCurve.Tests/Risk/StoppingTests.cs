@@ -58,7 +58,14 @@ public class StoppingTests
 
         Assert.NotEmpty(front.Points);
         Assert.True(front.Statistics.StoppedEarly);
-        Assert.Contains(front.Warnings, warning => warning.Contains("from as few as", StringComparison.Ordinal));
+        var runs = front.Runs!.Value;
+        Assert.InRange(runs, 128, 100_000);
+        var sentence = FormattableString.Invariant($"measured on {runs:N0} runs, not 1,000,000");
+        Assert.Contains(front.Warnings, warning => warning.Contains(sentence, StringComparison.Ordinal));
+        Assert.Equal(Solver.Simulate(Project, WithRuns(runs)).DurationAt(0.8).Value, front.Standing!.Value.Duration);
+        Assert.All(front.Points, point =>
+            Assert.Equal(Solver.Simulate(Project, WithRuns(runs), point).ChanceBy(point.Duration).Value, point.Chance)
+        );
     }
 
     private static SolveOptions WithRuns(int runs) => Endless with { Risk = Endless.Risk with { Simulations = runs } };
