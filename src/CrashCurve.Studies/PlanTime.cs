@@ -1,6 +1,8 @@
 namespace CrashCurve.Studies;
 
-/// <summary>Shares one time limit between a search and what is then asked of its plan: its risk, or more resources.</summary>
+/// <summary>
+/// Shares one time limit between a search and what is then asked of its plan: its risk, or more resources.
+/// </summary>
 internal static class PlanTime
 {
     private const double ShareForSearch = 0.85;

@@ -17,11 +17,11 @@ internal sealed class Simulation
     private const long WorkWorthAThread = 2_000_000;
     private const int CostOfCalendars = 100;
 
-    /// <summary>Done even after a stop, as it takes only a moment. So are two blocks, or one a thread.</summary>
-    private const long WorkOfFirstRound = 5_000_000;
+    /// <summary>Done even after a stop, as it takes only a moment. So are the first two blocks.</summary>
+    private const long LeastWork = 5_000_000;
 
     private readonly int seed;
-    private readonly int firstRound;
+    private readonly int fewestBlocks;
     private readonly DrawPurpose purpose;
     private readonly (Sampler Sampler, DrawBlock Draws, BlockScheduler Scheduler)?[] tools;
 
@@ -43,7 +43,7 @@ internal sealed class Simulation
         var workPerRun = (long)pricing.Network.Count * (pricing.Project.Clock is null ? 1 : CostOfCalendars);
         var threads = Runs * workPerRun < WorkWorthAThread ? 1 : options.Threads ?? Environment.ProcessorCount;
         tools = new (Sampler, DrawBlock, BlockScheduler)?[Math.Min(threads, Shares)];
-        firstRound = (int)Math.Max(WorkOfFirstRound / workPerRun / DrawBlock.Size, Math.Max(tools.Length, 2));
+        fewestBlocks = (int)Math.Max(LeastWork / workPerRun / DrawBlock.Size, 2);
     }
 
     /// <summary>Looks at a block that has been scheduled in detail. A share's blocks come in order.</summary>
@@ -81,38 +81,42 @@ internal sealed class Simulation
         Func<bool>? isOutOfTime
     )
     {
-        var isLoaded = new bool[tools.Length];
+        var queue = new BlockQueue(DrawBlock.CountFor(finishes.Runs), fewestBlocks, isOutOfTime);
         var leavesTriangles = observer is null && Pricing.Project.Clock is null;
-        void RunShare(int worker, int firstBlock, int endBlock)
+        void RunBlock(int block, Sampler sampler, DrawBlock draws, BlockScheduler scheduler)
         {
-            var (sampler, draws, scheduler) = tools[worker] ??= NewTools();
-            if (!isLoaded[worker])
+            var first = block * DrawBlock.Size;
+            var count = Math.Min(finishes.Runs - first, DrawBlock.Size);
+            sampler.Fill(draws, block, without, leavesTriangles);
+            var runs =
+                (ulong.MaxValue >> (DrawBlock.Size - count)) & (without < 0 ? ulong.MaxValue : draws.Strikes[without]);
+            scheduler.Run(draws, runs, inDetail: observer is not null);
+            finishes.Take(scheduler, first, runs);
+            if (observer is not null)
             {
-                scheduler.Load(modes, held);
-                isLoaded[worker] = true;
-            }
-
-            for (var block = firstBlock; block < endBlock; block += Shares)
-            {
-                var first = block * DrawBlock.Size;
-                var count = Math.Min(finishes.Runs - first, DrawBlock.Size);
-                sampler.Fill(draws, block, without, leavesTriangles);
-                var runs =
-                    (ulong.MaxValue >> (DrawBlock.Size - count))
-                    & (without < 0 ? ulong.MaxValue : draws.Strikes[without]);
-                scheduler.Run(draws, runs, inDetail: observer is not null);
-                finishes.Take(scheduler, first, runs);
-                observer?.Invoke(block % Shares, first, runs, draws, scheduler);
+                queue.AwaitTurnOf(block);
+                observer(block % Shares, first, runs, draws, scheduler);
             }
         }
 
-        void RunRound(int first, int end) =>
-            Workers.Run(Math.Min(end - first, Shares), tools.Length, (worker, job) =>
-                RunShare(worker, first + job, end)
-            );
-
-        var blocks = Rounds.Run(DrawBlock.CountFor(finishes.Runs), firstRound, isOutOfTime, RunRound);
-        return finishes.First(Math.Min(blocks * DrawBlock.Size, finishes.Runs));
+        Workers.Run(tools.Length, tools.Length, (worker, _) =>
+        {
+            var (sampler, draws, scheduler) = tools[worker] ??= NewTools();
+            scheduler.Load(modes, held);
+            while (queue.Take() is { } block)
+            {
+                try
+                {
+                    RunBlock(block, sampler, draws, scheduler);
+                }
+                finally
+                {
+                    // Even after a failure, or the other threads would wait for ever.
+                    queue.Finish(block);
+                }
+            }
+        });
+        return finishes.First(Math.Min(queue.Taken * DrawBlock.Size, finishes.Runs));
     }
 
     private (Sampler, DrawBlock, BlockScheduler) NewTools()

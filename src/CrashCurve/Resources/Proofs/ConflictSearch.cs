@@ -238,7 +238,9 @@ internal sealed class ConflictSearch
         var canMove = new bool[work.Count];
         foreach (var next in work.Graph.Order)
         {
-            canMove[next] = work.Graph.MayWait[next] || work.Graph.Before[next].Any(before => canMove[before] || work.HasChoice(before));
+            canMove[next] =
+                work.Graph.MayWait[next]
+                || work.Graph.Before[next].Any(before => canMove[before] || work.HasChoice(before));
         }
 
         return canMove[node];
