@@ -82,6 +82,12 @@ internal sealed class XmlWriteBack
             // It is kept in elapsed time only because its dates fit no calendar, and its Duration is working time.
             var start = plan.Before[task].Start;
             change = plan.Source.Calendar.Between(start + task.Work, start + task.Work + change);
+
+            // That calendar may have more hours there than the task, which must not become a milestone.
+            if (item.Duration("Duration") is { } duration && duration + change <= 0)
+            {
+                change = (long)(duration * (plan.StretchOf(task) - 1) / 60) * 60;
+            }
         }
 
         var gained = crews?.Write(row, task) ?? default;

@@ -168,6 +168,17 @@ public class XmlResourceTests
     }
 
     [Fact]
+    public void A_shortened_task_whose_dates_fit_no_calendar_keeps_a_duration()
+    {
+        var xml = new XmlBuilder()
+            .Task(1, "Start=2027-03-01T06:00:00", "Finish=2027-03-03T06:00:00")
+            .Add("Assignment", Fitters(1, "WorkContour=8"));
+        var file = Reading.Flexible(Site(xml).Bytes());
+
+        Assert.Equal("PT4H0M0S", Values(file.WriteBack(file.With(("1", 1))), "Duration"));
+    }
+
+    [Fact]
     public void A_new_file_has_delays_and_no_constraints()
     {
         var table = "id,pred,duration,resources\nA,,5,Crane\nB,,2,Crane"u8.ToArray();
