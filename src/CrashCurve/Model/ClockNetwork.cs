@@ -107,6 +107,10 @@ internal sealed class ClockNetwork
         return cause;
     }
 
+    /// <summary>Whether a link or a date holds back its finish, so that more work may start it sooner.</summary>
+    public bool HasHeldFinish(ClockTask task) =>
+        task.FinishNotBefore is not null || Into(task).Exists(link => link.EntersFinish);
+
     /// <summary>Whether it is a milestone that work leads to, and that leads nowhere.</summary>
     public bool IsClosing(ClockTask task) =>
         task is { Work: 0, IsComplete: false, Kind: not TaskKind.Gate }

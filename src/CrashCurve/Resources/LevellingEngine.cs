@@ -75,11 +75,7 @@ internal static class LevellingEngine
             double.PositiveInfinity
         );
         var levelling = Step();
-        foreach (var choice in unlimited.Choices().TakeWhile(_ => !levelling.ShouldStop()))
-        {
-            maker.Try(choice);
-        }
-
+        maker.TryEach(unlimited.Choices(), times: null, levelling);
         return searching.HasStopped || levelling.HasStopped;
     }
 

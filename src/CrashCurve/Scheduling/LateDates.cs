@@ -39,7 +39,7 @@ internal static class LateDates
         var work = early.Work[task.Index];
         var (start, finish) = limit;
         var links = early.Graph.OutOf(task);
-        foreach (var link in heedsBrokenLinks ? links.Concat(early.Graph.OverriddenOutOf(task)) : links)
+        foreach (var link in heedsBrokenLinks ? [.. links, .. early.Graph.OverriddenOutOf(task)] : links)
         {
             var successor = successors[link.Successor.Index];
             var linked = link.EntersFinish ? successor.Finish : successor.Start;

@@ -25,6 +25,12 @@ internal sealed record SearchPlan
     /// <summary>The most rounds of the search under resource limits.</summary>
     public int LevellingRounds { get; init; } = int.MaxValue;
 
+    /// <summary>Under resource limits, a project of more activities is too large to prove by its conflicts.</summary>
+    public int NodesForConflicts { get; init; } = 60;
+
+    /// <summary>Under resource limits, the prover is not loaded for a round of less effort than this.</summary>
+    public double EffortBeforeProver { get; init; } = 0.02;
+
     /// <summary>The partial schedules that dynamic programming may keep, with interest.</summary>
     public int Labels { get; init; } = 400_000;
 }

@@ -18,7 +18,7 @@ internal sealed class Colony
     /// <summary>
     /// Steering is drawn anew for each child, up to this chance and this share of the goal's period price.
     /// </summary>
-    private const double MostSteering = 0.5;
+    private const double MostSteering = 1;
     private const double MostPriceShare = 0.4;
     private const double MostFounderNoise = 0.5;
     private const int MostMembers = 250;
@@ -50,7 +50,7 @@ internal sealed class Colony
     {
         var size = (int)Math.Clamp(Math.Sqrt(allowance.Passes) / 9, 3, MostMembers);
         var known = KnownPlans(size);
-        while (herd.Count < size && (herd.Count == 0 || !allowance.IsSpent()))
+        while (herd.Count < size && !isDone && (herd.Count == 0 || !allowance.IsSpent()))
         {
             herd.Add(Founder(known, allowance));
         }

@@ -16,50 +16,77 @@ internal static class Goals
     /// </summary>
     private const double MostHope = 0.3;
 
-    /// <summary>A shorter plan than any so far, at any cost. Null if that is ruled out or of no use.</summary>
-    public static Goal? Shorter(Standings standings, List<OpenRun> open, bool isAlone)
-    {
-        if (open[0] is not { Known: null } run || !(isAlone || IsPromising(standings, run, run.To + 1)))
-        {
-            return null;
-        }
+    /// <summary>
+    /// The least share for each of the two plans that are asked for most: the fastest and the cheapest.
+    /// </summary>
+    private const double ShareForAnEnd = 0.2;
 
-        var work = standings.Work;
-        var dearest = work.Choosers.Select(node =>
-            work.OptionsOf(node).Max(option => work.Options[option].Price) - work.Options[work.Cheapest[node]].Price
-        );
-        var price = dearest.OrderDescending().Take(10).Sum();
-        return new Goal(run.From, Math.Max(price, 1)) { Enough = Enough(standings, run.From) };
-    }
+    /// <summary>A period of the shortest plan is worth the dearest options of this many nodes.</summary>
+    private const int NodesForAPeriod = 10;
 
     /// <summary>
-    /// An even spread of the durations at which a cheaper plan may be found. It differs from call to call.
+    /// About so many goals, with shares of the effort that add up to 1. They differ from call to call.
     /// </summary>
-    public static List<Goal> Cheaper(Standings standings, List<OpenRun> open, int most, ref RandomStream random)
+    public static List<(Goal Goal, double Share)> Choose(
+        Standings standings,
+        List<OpenRun> open,
+        int count,
+        ref RandomStream random
+    )
     {
-        var runs = open.FindAll(run => run.Known is not null);
+        var durations = PromisingDurations(standings, open.FindAll(run => run.Known is not null));
+        var ends = AtTheCheapEnd(standings, durations);
+        List<Goal> endGoals = [.. ends.Select(duration => Cheaper(standings, duration))];
+        if (
+            open[0] is { Known: null } unreached
+            && (durations.Count == 0 || IsPromising(standings, unreached, unreached.To + 1))
+        )
+        {
+            endGoals.Add(Shorter(standings, unreached.From));
+        }
+
+        durations.RemoveAll(ends.Contains);
+        count = Math.Min(count, durations.Count);
+        var offset = 1 - random.NextFraction();
+        var spread = Enumerable
+            .Range(0, count)
+            .Select(index => durations[(int)((index + offset) * durations.Count / count)]);
+        var endShare = count == 0 ? 1.0 / endGoals.Count : Math.Max(ShareForAnEnd, 1.0 / (count + endGoals.Count));
+        var share = (1 - (endShare * endGoals.Count)) / Math.Max(count, 1);
+        return
+        [
+            .. endGoals.Select(goal => (goal, endShare)),
+            .. spread.Select(duration => (Cheaper(standings, duration), share)),
+        ];
+    }
+
+    /// <summary>A plan that is as short as can be, at any cost.</summary>
+    private static Goal Shorter(Standings standings, int floor)
+    {
+        var work = standings.Work;
+        var price = work.Choosers.Select(work.StakeOf).OrderDescending().Take(NodesForAPeriod).Sum();
+        return new Goal(floor, Math.Max(price, 1)) { Enough = Enough(standings, floor) };
+    }
+
+    private static Goal Cheaper(Standings standings, int duration) =>
+        new(duration, PeriodPrice(standings, duration)) { Enough = Enough(standings, duration) };
+
+    /// <summary>Ascending. If none is promising, each run's first will do.</summary>
+    private static List<int> PromisingDurations(Standings standings, List<OpenRun> runs)
+    {
         var durations = runs.SelectMany(run =>
                 DurationsOf(standings, run).Where(time => IsPromising(standings, run, time))
             )
             .ToList();
-        durations = durations.Count > 0 ? durations : runs.ConvertAll(run => run.From);
-        var count = Math.Min(most, durations.Count);
-        var offset = 1 - random.NextFraction();
-        var chosen = Enumerable
-            .Range(0, count)
-            .Select(index => durations[(int)((index + offset) * durations.Count / count)]);
+        return durations.Count > 0 ? durations : runs.ConvertAll(run => run.From);
+    }
 
-        // A plan is usually taken from the cheap end, so that always has a colony.
-        var cheapest = standings
-            .Shelf.Plans.Where(plan => plan.Duration <= standings.Longest)
-            .MinBy(plan => standings.TotalOf(plan.Duration, plan.Premium));
-        var last = durations.Where(time => time <= cheapest!.Duration || time == standings.Longest).TakeLast(1);
-        return
-        [
-            .. chosen
-                .Union(last)
-                .Select(time => new Goal(time, PeriodPrice(standings, time)) { Enough = Enough(standings, time) }),
-        ];
+    /// <summary>The one of the durations that decides the cheapest plan, if any does.</summary>
+    private static List<int> AtTheCheapEnd(Standings standings, List<int> durations)
+    {
+        var allowed = standings.Shelf.Plans.Where(plan => plan.Duration <= standings.Longest);
+        var cheapest = allowed.MinBy(plan => standings.TotalOf(plan.Duration, plan.Premium));
+        return [.. durations.Where(time => time <= cheapest?.Duration || time == standings.Longest).TakeLast(1)];
     }
 
     private static double Enough(Standings standings, int duration) =>

@@ -11,6 +11,7 @@ internal struct ClockTiming(TimeRules rules) : ITiming
     private readonly ClockTask[] tasks = [.. rules.Offers!.Graph.Tasks];
     private readonly EarlyDates early = new(rules.Offers!.Graph);
     private readonly Interval[] late = new Interval[rules.Offers!.Graph.Tasks.Count];
+    private readonly bool[] hasHeldFinish = [.. rules.Offers!.Graph.Tasks.Select(rules.Offers.Graph.HasHeldFinish)];
     private readonly int ending = rules.FinishAt < 0 ? -1 : rules.Offers!.TaskOf(rules.FinishAt).Index;
     private bool isBackward;
     private long end;
@@ -46,7 +47,9 @@ internal struct ClockTiming(TimeRules rules) : ITiming
         if (!isBackward)
         {
             unheld = early.WithoutWait(task);
-            return new Interval(unheld.Start, task.Calendar.Add(unheld.Start, length));
+
+            // Only a held finish can be later than the end of the work.
+            return hasHeldFinish[node] ? unheld with { Finish = task.Calendar.Add(unheld.Start, length) } : unheld;
         }
 
         var limit = rules.Limits![task];

@@ -123,11 +123,14 @@ internal sealed class SerialPass<TTiming, TProfile>(Workload work, TTiming timin
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Better(int node, int current, double periodPrice)
     {
-        var other = Work.OtherOption(node, current, ref random);
         var due = end - Starts[node];
-        var extra = Work.Options[other].Price - Work.Options[current].Price;
         var late = Math.Max(SpanOf(node, current).Finish - due, 0);
-        if (late == 0 && extra > 0)
+
+        // Most work that is not late has room for its cheapest option.
+        var triesCheapest = late == 0 && random.Next(2) == 0;
+        var other = triesCheapest ? Work.Cheapest[node] : Work.OtherOption(node, current, ref random);
+        var extra = Work.Options[other].Price - Work.Options[current].Price;
+        if (other == current || (late == 0 && extra > 0))
         {
             return current;
         }

@@ -1,18 +1,36 @@
 using CrashCurve.Resources.Passes;
 using CrashCurve.Resources.Work;
+using CrashCurve.Running;
 
 namespace CrashCurve.Resources.Plans;
 
 /// <summary>Makes plans of what other searches propose, and offers them to a shelf. For one thread.</summary>
 internal sealed class PlanMaker(Workload work, PlanShelf shelf)
 {
-    private const int MostPackings = 4;
+    private const int MostPackings = 2;
+    private const int MostMisses = 8;
 
     private readonly SerialPass pass = SerialPass.For(work);
     private readonly ListSorter sorter = new(work);
 
     /// <summary>With the most urgent work first.</summary>
     public void Try(int[] choice) => Try(choice, pass.LatestStarts(choice));
+
+    /// <summary>Tries one choice after another, until several in a row have been of no use.</summary>
+    /// <param name="choices">What to try.</param>
+    /// <param name="times">For the order of all; null for each one's most urgent work first.</param>
+    /// <param name="control">Ends it sooner.</param>
+    public void TryEach(IEnumerable<int[]> choices, long[]? times, SearchControl control)
+    {
+        var misses = 0;
+        foreach (var choice in choices.TakeWhile(_ => misses < MostMisses && !control.ShouldStop()))
+        {
+            var before = shelf.Additions;
+            Try(choice, times ?? pass.LatestStarts(choice));
+            var isOfUse = shelf.Additions > before || !pass.Waits.Any(wait => wait > 0);
+            misses = isOfUse ? 0 : misses + 1;
+        }
+    }
 
     /// <summary>In the order of some times, and then packed backward and forward while that shortens it.</summary>
     public void Try(int[] choice, long[] times)

@@ -18,6 +18,9 @@ internal sealed class PlanShelf(Workload work)
     /// <summary>The shortest with the choice as it stands, whatever the milestones; null if none was found.</summary>
     public LevelledPlan? Normal { get; private set; }
 
+    /// <summary>How many plans have joined <see cref="Plans"/>, whether or not they are still there.</summary>
+    public long Additions { get; private set; }
+
     /// <summary>The cheapest that takes no longer; null if there is none.</summary>
     public LevelledPlan? By(int duration) => CountBy(duration) is > 0 and var count ? plans[count - 1] : null;
 
@@ -79,5 +82,6 @@ internal sealed class PlanShelf(Workload work)
         plans.Insert(first, plan);
         durations.RemoveRange(first, beaten);
         durations.Insert(first, plan.Duration);
+        Additions++;
     }
 }

@@ -11,7 +11,6 @@ namespace CrashCurve.Resources.Proofs;
 /// </summary>
 internal sealed class ConflictSearch
 {
-    private const int MostNodes = 60;
     private const double MostChoices = 1e12;
 
     private readonly Standings standings;
@@ -43,7 +42,7 @@ internal sealed class ConflictSearch
         work = standings.Work;
         pass = SerialPass.For(work);
         maker = new PlanMaker(work, shelf);
-        choosers = [.. work.Choosers.OrderByDescending(IsUnruly).ThenByDescending(Stake)];
+        choosers = [.. work.Choosers.OrderByDescending(IsUnruly).ThenByDescending(work.StakeOf)];
         unruly = choosers.Count(IsUnruly);
         choice = [.. work.Fastest];
         competitors = [.. Enumerable.Range(0, work.Count).Where(work.Competes)];
@@ -51,8 +50,8 @@ internal sealed class ConflictSearch
         notBefore = new long[work.Count];
     }
 
-    public static bool Suits(Workload work) =>
-        work.Count <= MostNodes
+    public static bool Suits(Workload work, int mostNodes) =>
+        work.Count <= mostNodes
         && work.Choosers.Aggregate(1.0, (count, node) => count * work.OptionsOf(node).Count()) <= MostChoices;
 
     /// <summary>Whether no plan is left that beats the shelf within the deadline.</summary>
@@ -246,9 +245,6 @@ internal sealed class ConflictSearch
         return canMove[node];
     }
 
-    private double Stake(int node) =>
-        work.OptionsOf(node).Max(option => work.Options[option].Premium) - work.Options[work.Cheapest[node]].Premium;
-
     /// <summary>Longer work starts sooner where its finish is held, and makes a lead in percent longer.</summary>
     private bool IsUnruly(int node)
     {
@@ -259,8 +255,6 @@ internal sealed class ConflictSearch
 
         var graph = work.Pricing.Time.Offers!.Graph;
         var task = graph.Tasks[node];
-        return task.FinishNotBefore is not null
-            || graph.Into(task).Exists(link => link.EntersFinish)
-            || graph.OutOf(task).Exists(link => link.Share < 0);
+        return graph.HasHeldFinish(task) || graph.OutOf(task).Exists(link => link.Share < 0);
     }
 }

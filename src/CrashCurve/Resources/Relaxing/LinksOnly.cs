@@ -27,7 +27,15 @@ internal sealed class LinksOnly
         work = standings.Work;
         var asked = standings.Problem.Options;
         var costs = asked.Costs with { DirectCost = 0, IndirectCost = 0, InterestRate = 0, Contract = null };
-        var options = asked with { Costs = costs, Budget = null, Prover = null, Threads = threads, Resources = new() };
+        var options = asked with
+        {
+            Costs = costs,
+            Budget = null,
+            Prover = null,
+            Threads = threads,
+            Resources = new(),
+            Plan = asked.Plan with { Memory = asked.Plan.Memory / 4 },
+        };
         var problem = new Problem(new Pricing(project, costs, options.Commitments), options);
         modes = problem.Pricing.Modes;
         result =

@@ -16,6 +16,9 @@ internal sealed class LevellingRounds(Standings standings, Handover handover, Se
     private const int MostFirstPasses = 1000;
     private const int Growth = 3;
 
+    /// <summary>The threads that a counted round is made for, however many there are.</summary>
+    private const int CountedWidth = 2;
+
     /// <summary>
     /// A colony does best in one long run, so a counted round must leave the timed one this many times itself.
     /// </summary>
@@ -27,7 +30,18 @@ internal sealed class LevellingRounds(Standings standings, Handover handover, Se
     /// <summary>The evaluator's check of the limits takes about as long as this many of its passes.</summary>
     private const int SlowerPricing = 100;
 
-    private readonly RoundJobs jobs = new(standings, handover);
+    /// <summary>Of all the jobs of a round together, for guessing how long it takes.</summary>
+    private const double UsualWeight = 1.5;
+
+    private readonly FindingJobs finding = new(
+        standings,
+        new RandomStream((ulong)standings.Problem.Options.Seed).Branch(0)
+    );
+    private readonly ProvingJobs proving = new(
+        standings,
+        handover,
+        new RandomStream((ulong)standings.Problem.Options.Seed).Branch(1)
+    );
     private readonly int threads = Math.Min(standings.Problem.Threads, Environment.ProcessorCount);
 
     /// <summary>With all threads at work, as of the last round.</summary>
@@ -42,7 +56,7 @@ internal sealed class LevellingRounds(Standings standings, Handover handover, Se
     {
         var problem = standings.Problem;
         double passes = Math.Clamp(FirstNodes / standings.Work.Count, FewestFirstPasses, MostFirstPasses);
-        Run([jobs.Levelling()], passes, isTimed: false);
+        Run([finding.Levelling()], passes, isTimed: false);
         var isStalled = false;
         for (var round = 0; round < problem.Options.Plan.LevellingRounds && standings.Open() is [_, ..] open; round++)
         {
@@ -53,19 +67,26 @@ internal sealed class LevellingRounds(Standings standings, Handover handover, Se
                 return;
             }
 
-            var affordable = control.SecondsToSearch * passesASecond / RoundJobs.UsualWeight;
+            var affordable = control.SecondsToSearch * passesASecond / UsualWeight;
             var isTimed = round > 0 && affordable < passes * (1 + RoomForTheLast);
-            var effort = isTimed ? affordable : passes;
-            var before = standings.Shelf.Plans.ToList();
-            Run(jobs.Next(open, (long)effort, isTimed ? threads : 2, isStalled), effort, isTimed);
-            isStalled = before.SequenceEqual(standings.Shelf.Plans);
+            var effort = (long)(isTimed ? affordable : passes);
+            var before = standings.Shelf.Additions;
+            var width = isTimed ? threads : CountedWidth;
+            Run([.. finding.Next(open, effort, width), .. proving.Next(open, effort, isStalled)], effort, isTimed);
+            isStalled = standings.Shelf.Additions == before;
             passes *= isTimed ? 1 : Growth;
         }
     }
 
     private void Run(List<RoundJob> round, double passes, bool isTimed)
     {
-        round = [.. round.OrderByDescending(job => job.Weight)];
+        // In a timed round, no job can use more than one thread's time.
+        round =
+        [
+            .. round
+                .Select(job => isTimed ? job with { Weight = Math.Min(job.Weight, 1) } : job)
+                .OrderByDescending(job => job.Weight),
+        ];
         var secondsOfAWeight = control.SecondsToSearch * threads / round.Sum(job => job.Weight);
         var results = new JobResult?[round.Count];
         Workers.Run(round.Count, threads, (_, index) =>

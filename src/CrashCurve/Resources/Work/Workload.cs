@@ -110,6 +110,10 @@ internal sealed class Workload
         return other < current ? other : other + 1;
     }
 
+    /// <summary>What a node's dearest option costs more than its cheapest.</summary>
+    public double StakeOf(int node) =>
+        OptionsOf(node).Max(option => Options[option].Premium) - Options[Cheapest[node]].Premium;
+
     public double PriceOf(int[] choice) => choice.Sum(option => Options[option].Price);
 
     public double PremiumOf(int[] choice) => choice.Sum(option => Options[option].Premium);
