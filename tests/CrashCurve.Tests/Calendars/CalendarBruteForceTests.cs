@@ -13,11 +13,11 @@ public class CalendarBruteForceTests
         });
 
     [Fact]
-    public void So_is_that_on_one_calendar_with_or_without_interest() => Seeds.ForEach(600, seed =>
+    public void On_one_calendar_it_is_proven_too_and_with_interest_it_is_bounded() => Seeds.ForEach(600, seed =>
         {
             var small = new CalendarCase(seed, interest: seed % 2 == 0, isPlain: true);
             var front = Solver.Solve(small.Project, small.Options);
-            small.AssertHonest(front);
+            small.AssertBounded(front);
             Assert.True(seed % 2 == 0 || front.Status is FrontStatus.Optimal or FrontStatus.Infeasible);
         });
 
@@ -25,14 +25,14 @@ public class CalendarBruteForceTests
     public void A_prohibitive_price_does_not_blur_the_other_costs() => Seeds.ForEach(300, seed =>
         {
             var small = new CalendarCase(seed, prohibitive: 1e9);
-            small.AssertHonest(Solver.Solve(small.Project, small.Options));
+            small.AssertBounded(Solver.Solve(small.Project, small.Options));
         });
 
     [Fact]
     public void With_interest_every_plan_is_true_and_no_bound_is_too_high() => Seeds.ForEach(600, seed =>
         {
             var small = new CalendarCase(seed, interest: true);
-            small.AssertHonest(Solver.Solve(small.Project, small.Options));
+            small.AssertBounded(Solver.Solve(small.Project, small.Options));
         });
 
     [Fact]
@@ -49,7 +49,9 @@ public class CalendarBruteForceTests
         {
             var small = new CalendarCase(seed);
             var options = small.Options with { Plan = new() { Memory = 2000 << (seed % 6) } };
-            small.AssertHonest(Solver.Solve(small.Project, options));
+            var front = Solver.Solve(small.Project, options);
+            small.AssertHonest(front);
+            Assert.True(!front.Points.IsEmpty || small.HasLimits, "It found no plan.");
         });
 
     [Fact]
@@ -61,7 +63,9 @@ public class CalendarBruteForceTests
                 Method = SolveMethod.Nsga2,
                 Nsga2 = new() { Population = 16, Generations = 8 },
             };
-            small.AssertHonest(Solver.Solve(small.Project, options));
+            var front = Solver.Solve(small.Project, options);
+            small.AssertHonest(front);
+            Assert.True(!front.Points.IsEmpty || small.HasLimits, "It found no plan.");
         });
 
     [Fact]

@@ -52,6 +52,11 @@ internal sealed class CalendarCase
 
     public SolveOptions Options { get; }
 
+    /// <summary>Whether any plan can fail to count.</summary>
+    public bool HasLimits =>
+        Options is { HasDeadline: true } or { HasMilestones: true } or { Budget: not null }
+        || Project.Clock!.Tasks.Any(task => task.NotAfter is not null);
+
     private List<(int Duration, double Cost)> Front =>
         BruteForce.FrontOf(cheapest.Where(pair => pair.Value <= (Options.Budget + 1e-8 ?? double.MaxValue)));
 
@@ -77,6 +82,14 @@ internal sealed class CalendarCase
             Assert.Equal(Front.Select(point => point.Duration), front.Points.Select(point => point.Duration));
             Assert.All(Front.Zip(front.Points), pair => Assert.Equal(pair.First.Cost, pair.Second.Cost.Total, Slack));
         }
+    }
+
+    /// <summary>For a search that ran to its end: it has a plan if there is one, and a bound for each.</summary>
+    public void AssertBounded(Front front)
+    {
+        AssertHonest(front);
+        Assert.True(Front.Count == 0 || !front.Points.IsEmpty || Options.Budget is not null, "It found no plan.");
+        Assert.All(front.Points, point => Assert.NotNull(point.LowerBound));
     }
 
     public void AssertProven(Front front)

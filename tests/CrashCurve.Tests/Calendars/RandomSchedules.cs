@@ -14,7 +14,8 @@ internal static class RandomSchedules
     /// <param name="random">The draws.</param>
     /// <param name="isPlain">Whether to keep to whole days of one calendar.</param>
     /// <param name="prohibitive">If not 0, the price of some modes.</param>
-    public static Project Draw(Random random, bool isPlain, double prohibitive = 0)
+    /// <param name="mostPlans">The choices of durations that it may offer.</param>
+    public static Project Draw(Random random, bool isPlain, double prohibitive = 0, int mostPlans = 1500)
     {
         Project project;
         do
@@ -26,7 +27,7 @@ internal static class RandomSchedules
             }
 
             project = new ProjectFile(draft).Project;
-        } while (project.Activities.Aggregate(1.0, (count, activity) => count * activity.OfferCount) > 1500);
+        } while (project.Activities.Aggregate(1.0, (count, activity) => count * activity.OfferCount) > mostPlans);
 
         return project;
     }

@@ -1,0 +1,111 @@
+using CrashCurve.OrTools;
+using CrashCurve.Searching;
+using CrashCurve.Tests.Support;
+
+namespace CrashCurve.Tests.Resources;
+
+public class LevellingBruteForceTests
+{
+    private static readonly SearchPlan WithoutOwnProof = new() { NodesForConflicts = 0 };
+
+    [Fact]
+    public void The_front_under_limits_is_proven_and_equals_brute_force() => Seeds.ForEach(600, seed =>
+        {
+            var small = new CrewCase(seed);
+            small.AssertProven(Solver.Solve(small.Site.Project, small.Options));
+        });
+
+    [Fact]
+    public void So_it_is_when_CP_SAT_proves_it() => Seeds.ForEach(120, seed =>
+        {
+            var small = new CrewCase(seed);
+            var plan = WithoutOwnProof with { EffortBeforeProver = 0 };
+            small.AssertProven(
+                Solver.Solve(small.Site.Project, small.Options with { Plan = plan, Prover = new CpSatProver() })
+            );
+        });
+
+    [Fact]
+    public void The_colonies_alone_find_it_where_no_work_starts_before_its_predecessor() => Seeds.ForEach(200, seed =>
+        {
+            var small = new CrewCase(seed, isPlain: true);
+            var front = Solver.Solve(
+                small.Site.Project,
+                small.Options with
+                {
+                    Plan = WithoutOwnProof with { LevellingRounds = 2 },
+                }
+            );
+            small.AssertHonest(front);
+            small.AssertEqual(front);
+        });
+
+    [Fact]
+    public void Every_plan_and_bound_is_true_wherever_the_search_is_stopped()
+    {
+        var unproven = 0;
+        Seeds.ForEach(300, seed =>
+        {
+            var small = new CrewCase(seed);
+            var front = Solver.Search(small.Site.Project, small.Options, TickingClock.StoppingAfter(1 + (seed % 60)));
+            small.AssertHonest(front);
+            Assert.True(
+                front.Points.Length + front.Nearest.Length > 0 || small.Options.HasMilestones,
+                "It has no plan."
+            );
+            unproven += front.Status == FrontStatus.Feasible ? 1 : 0;
+        });
+        Assert.InRange(unproven, 20, int.MaxValue);
+    }
+
+    [Fact]
+    public void With_interest_no_bound_is_above_a_plan_that_waits_longer() => Seeds.ForEach(100, seed =>
+        {
+            var random = new Random(seed);
+            var site = new CrewSite(random, 4, longest: 4);
+            var options = new SolveOptions
+            {
+                Costs = new() { InterestRate = 0.05, IndirectCost = 5 },
+                Resources = site.Resources,
+            };
+            var front = Solver.Solve(site.Project, options);
+            var free = Solver.Solve(site.Project, options with { Costs = options.Costs with { InterestRate = 0 } });
+            Assert.NotEmpty(front.Points);
+            foreach (var point in front.Points)
+            {
+                var schedule = point.GetSchedule();
+                var interest = schedule.Activities.Sum(item =>
+                    item.Premium * (point.Duration - item.EarlyStart) * 0.05
+                );
+                Assert.Equal(site.AssertKeeps(schedule) + (5 * point.Duration) + interest, point.Cost.Total, 1e-6);
+
+                // No start makes interest on a premium negative, so the front without it is as low as a bound may be.
+                var least = free.Points.Last(other => other.Duration <= point.Duration).Cost.Total;
+                Assert.InRange(point.LowerBound!.Value, double.MinValue, least + 1e-6);
+            }
+        });
+
+    [Fact]
+    public void The_front_on_calendars_equals_brute_force_and_is_nearly_always_proven()
+    {
+        var (solved, proven) = (0, 0);
+        Seeds.ForEach(500, seed =>
+        {
+            var small = new DatedCrewCase(seed);
+            var options = small.Options with { Plan = new() { LevellingRounds = 4 } };
+            try
+            {
+                var front = Solver.Solve(small.Project, options);
+                small.AssertEqual(front);
+                solved++;
+                proven += front.Status is FrontStatus.Optimal or FrontStatus.Infeasible ? 1 : 0;
+            }
+            catch (InvalidProjectException refusal)
+            {
+                Assert.Contains("cannot wait", refusal.Message);
+                Assert.Empty(small.Front);
+            }
+        });
+        Assert.InRange(proven, 0.9 * solved, solved);
+    }
+}
