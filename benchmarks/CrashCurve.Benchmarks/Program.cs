@@ -4,6 +4,7 @@ using CrashCurve.Benchmarks.Calendars;
 using CrashCurve.Benchmarks.Cases;
 using CrashCurve.Benchmarks.Genetic;
 using CrashCurve.Benchmarks.Interest;
+using CrashCurve.Benchmarks.Resources;
 using CrashCurve.Benchmarks.Risk;
 using CrashCurve.Benchmarks.Sweeps;
 
@@ -98,6 +99,7 @@ Command[] commands =
     calendars,
     InterestBenchmark.Command(),
     RiskBenchmark.Command(),
+    ResourceBenchmark.Command(),
     Genetic("pagmo", "Race NSGA-II against pagmo's. It needs g++ and libpagmo-dev.", Nsga2Benchmark.AgainstPagmo),
     Genetic("widths", "Time NSGA-II at each vector width.", Nsga2Benchmark.VectorWidths),
     Genetic("defaults", "Hold NSGA-II's defaults against other settings.", Nsga2Benchmark.Defaults),

@@ -13,6 +13,12 @@ internal static class CalendarBenchmark
     /// </summary>
     public static bool Run(string folder, string[] names, double limit)
     {
+        if (names.FirstOrDefault(name => !File.Exists(Path.Combine(folder, name + ".xer"))) is { } unknown)
+        {
+            Console.Error.WriteLine($"{folder} has no {unknown}.xer.");
+            return false;
+        }
+
         var allAgree = true;
         Console.WriteLine(
             "| Schedule | Activities | Points | CrashCurve, ms | CP-SAT, s | Its points | Ratio | Fronts |"
@@ -44,11 +50,15 @@ internal static class CalendarBenchmark
                 front.Status == FrontStatus.Optimal
                 && Point.Agree(isDone ? ours : [.. ours.TakeLast(settled.Count)], settled);
             allAgree &= agree;
+            var verdict =
+                !agree ? "DIFFER"
+                : settled.Count == 0 ? "none to compare"
+                : "agree";
             var over = isDone ? "" : "over ";
             Console.WriteLine(
                 $"| {name} | {project.Activities.Length} | {ours.Count} | {1000 * seconds:N1} "
                     + $"| {over}{sweep.Seconds:N2} "
-                    + $"| {settled.Count} | {over}{sweep.Seconds / seconds:N0} | {(agree ? "agree" : "DIFFER")} |"
+                    + $"| {settled.Count} | {over}{sweep.Seconds / seconds:N0} | {verdict} |"
             );
         }
 

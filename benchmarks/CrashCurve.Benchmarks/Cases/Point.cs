@@ -8,6 +8,21 @@ internal readonly record struct Point(int Duration, double Cost)
     public static List<Point> Of(Front front) =>
         [.. front.Points.Select(point => new Point(point.Duration, point.Cost.Total))];
 
+    /// <summary>Those that no other beats, shortest first.</summary>
+    public static List<Point> Undominated(IEnumerable<Point> points)
+    {
+        List<Point> front = [];
+        foreach (var point in points.OrderBy(point => (point.Duration, point.Cost)))
+        {
+            if (front.Count == 0 || point.Cost < front[^1].Cost - Cent)
+            {
+                front.Add(point);
+            }
+        }
+
+        return front;
+    }
+
     public static bool Agree(List<Point> one, List<Point> other) =>
         one.Count == other.Count
         && one.Zip(other)
