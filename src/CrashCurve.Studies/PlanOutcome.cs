@@ -99,6 +99,6 @@ public sealed class PlanOutcome : SearchOutcome
     private static List<string> WarningsOf(Run run, FrontPoint point)
     {
         var plan = point.GetSchedule();
-        return [.. TargetWording.Broken(run, plan), .. ResourceWording.NewlyPassed(run, plan)];
+        return [.. TargetWording.Broken(run, plan), .. ResourceWording.NewlyExceeded(run, plan)];
     }
 }

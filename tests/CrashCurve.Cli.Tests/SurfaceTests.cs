@@ -112,6 +112,18 @@ public class SurfaceTests : YardTests
                     .Json,
                 "risk"
             ),
+            .. ResourceFields("solve"),
+            .. ResourceFields("plan"),
+            .. ResourceFields("check"),
         ];
+    }
+
+    /// <summary>Those that resources add. Within two of them, the names are the user's.</summary>
+    private IEnumerable<string> ResourceFields(string command)
+    {
+        var lifts = Folder.Write("lifts.csv", Sites.TwoLifts);
+        return PathsIn(Outcome.For(command, lifts, "--format json --limit Crane=1").Json, command)
+            .Select(field => field.Replace(".Crane", "", StringComparison.Ordinal))
+            .Except(PathsIn(Outcome.For(command, Yard, "--format json").Json, command));
     }
 }

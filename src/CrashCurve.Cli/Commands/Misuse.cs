@@ -48,7 +48,7 @@ internal static class Misuse
             var name = unknown.Split('=')[0];
             if (command is RiskCommand && name is "--limit" or "--level")
             {
-                return $"{command.Name} cannot keep resource limits, as {RiskCommand.WhyNoLimits}. "
+                return $"{command.Name} cannot keep resource limits, as {ResourceWording.WhyNoRisk}. "
                     + $"Leave {name} out, or use solve or plan.";
             }
 

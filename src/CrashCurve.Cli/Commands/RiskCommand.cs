@@ -15,8 +15,6 @@ internal sealed class RiskCommand(ValueOption pick)
         levels: false
     )
 {
-    public const string WhyNoLimits = "a simulation does not pass a delay on through a crew";
-
     private const string PickHelp =
         "Simulate the plan that plan would choose within the limits. Without this or --confidence, "
         + "the schedule as it stands is simulated, and the limits are only measured.";

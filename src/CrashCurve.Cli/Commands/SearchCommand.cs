@@ -71,7 +71,7 @@ internal abstract class SearchCommand : Subcommand
         if ((outcome as SearchOutcome ?? (outcome as RiskOutcome)?.Plan) is { } searched)
         {
             WarnOf(searched.Front, options, invocation);
-            invocation.Error.List("warning: ", [.. searched.Run.PlanWarnings]);
+            invocation.Error.List("warning: ", [.. searched.Run.LimitWarnings, .. searched.Run.PlanWarnings]);
             HintIfNothingCanChange(study.File, options.Resources, invocation);
         }
 
@@ -79,11 +79,8 @@ internal abstract class SearchCommand : Subcommand
         invocation.Error.List("warning: ", [.. simulated?.Warnings ?? []]);
 
         var hasRiskOptions = options.Risk.Uncertainty is not null || study.Project.Risks.Register.Count > 0;
-        if (hasRiskOptions && options.Resources.HasLimits)
-        {
-            invocation.Warn($"Risk is left out under resource limits, as {RiskCommand.WhyNoLimits}.");
-        }
-        else if (outcome is FrontOutcome && hasRiskOptions && options.Confidence is null && destinations.Report is null)
+        var couldCountRisk = options is { Confidence: null, Resources.HasLimits: false };
+        if (outcome is FrontOutcome && hasRiskOptions && couldCountRisk && destinations.Report is null)
         {
             invocation.Warn("This is the curve without risk. For one that counts it, add --confidence 80%.");
         }

@@ -86,7 +86,7 @@ internal sealed class PlanArchive
 
     /// <param name="columns">
     /// The mode, start, float, its change to the next faster plan, two corrections to dates, the periods spanned,
-    /// their change, and the wait.
+    /// their change, and the wait, which is −1 if it is less than a period.
     /// </param>
     /// <param name="schedule">The plan.</param>
     /// <param name="faster">The next faster plan, or the same one if there is none.</param>
@@ -102,7 +102,8 @@ internal sealed class PlanArchive
             columns[(3 * count) + index] = Modes.Note(faster.Activities[index], faster) - columns[index];
             columns[(6 * count) + index] = activity.Duration;
             columns[(7 * count) + index] = activity.Change;
-            columns[(8 * count) + index] = activity.Wait;
+            columns[(8 * count) + index] =
+                activity.Wait == 0 && ChangeWording.Waits(activity, schedule) ? -1 : activity.Wait;
             LastTime = Math.Max(LastTime, Math.Max(schedule.Duration, activity.LateFinish));
             if (timeline is not null)
             {

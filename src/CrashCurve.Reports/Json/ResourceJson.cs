@@ -22,9 +22,13 @@ internal static class ResourceJson
             if (use.Gain is { } gain)
             {
                 json.Flag("binds", gain.Binds);
+            }
+
+            if (use.Gain is { WasTried: true } tried)
+            {
                 json.BeginObject("oneMoreUnit");
-                json.Amount("saving", gain.Saving);
-                json.Integer("periodsSooner", gain.PeriodsSooner);
+                json.Amount("saving", tried.Saving);
+                json.Integer("periodsSooner", tried.PeriodsSooner);
                 json.EndObject();
             }
 

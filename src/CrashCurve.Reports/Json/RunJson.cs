@@ -44,6 +44,11 @@ internal static class RunJson
             json.EndObject();
         }
 
+        if (run.HasLimits)
+        {
+            json.Number("shortestBound", run.Front.ShortestBound);
+        }
+
         TargetJson.Write(json, run.Targets, run.AsInTheFile, levelled, plan);
         if (run.File.Project.Needs is not null)
         {

@@ -10,7 +10,7 @@ internal static class ChangeView
     public static void Write(ProjectFile file, Schedule plan, Page page)
     {
         var changed = plan.Activities.Where(item => item.IsChanged).ToList();
-        var waiting = plan.Activities.Where(item => item.Wait > 0).ToList();
+        var waiting = plan.Activities.Where(item => ChangeWording.Waits(item, plan)).ToList();
         if (changed.Count == 0 && waiting.Count == 0 && plan.WaitAtEnd == 0)
         {
             page.Heading("Change nothing: every activity keeps its normal duration.");
@@ -64,7 +64,7 @@ internal static class ChangeView
         page.Line();
         var table = ScheduleView
             .Activities(plan.IsLevelled ? [.. waiting.OrderBy(item => item.EarlyStart)] : waiting)
-            .Figure("Wait", item => Wording.Number(item.Wait));
+            .Figure("Wait", item => item.Wait == 0 ? "under 1" : Wording.Number(item.Wait));
         table = file.Timeline is null
             ? table.Figure("Start", item => Wording.Number(item.EarlyStart))
             : table.Text("Start", item => Wording.Date(item.Dates!.Value.Start));

@@ -15,6 +15,7 @@ internal static class NoSchedule
     public static IEnumerable<string> Explain(ProjectFile file, SolveOptions options, Front front)
     {
         var isProven = front.Status == FrontStatus.Infeasible;
+        var hasLimits = options.Resources.HasLimits;
         var limits = ResultWording.List([.. LimitsOf(file, options).DefaultIfEmpty("the file's mandatory dates")]);
         limits += options.Confidence is { } confidence ? $" at {RiskWording.Level(confidence)} confidence" : "";
 
@@ -43,15 +44,19 @@ internal static class NoSchedule
             var when = TargetWording.When(earliest, file);
             var remedy = target.Activity is null
                 ? "Move that date in the file, or leave out --keep-deadlines."
-                : "For that, use --milestone "
+                : (hasLimits ? "Try a later one, from" : "For that, use")
+                    + " --milestone "
                     + $"{target.Id}={(earliest.Date is { } date ? Wording.Date(date) : $"{earliest.Time}")}.";
             yield return $"{TargetWording.Label(target)} is to {TargetWording.Demand(target, file)}, "
-                + $"but the earliest {(isEarliest ? "possible" : "found")} is {when}. {remedy}";
+                + $"but {(hasLimits ? "even without the resource limits " : "")}the earliest "
+                + $"{(isEarliest ? "possible" : "found")} is {when}. {remedy}";
         }
 
         if (options.HasMilestones && front is { Nearest.IsEmpty: true, Missed.IsEmpty: true })
         {
-            yield return "Each milestone can be kept by itself. Leave some out, to see which of them conflict.";
+            yield return hasLimits
+                ? "Without the resource limits, each milestone can be kept by itself. Raise a limit, or leave some out."
+                : "Each milestone can be kept by itself. Leave some out, to see which of them conflict.";
         }
 
         foreach (var point in front.Nearest)

@@ -19,8 +19,10 @@ internal static class Summary
             page.Line($"Finishes and costs are at {RiskWording.Level(level)} confidence.");
         }
 
-        var passed = asItStands.Evaluation.IsOverloaded ? $", but over {ResourceWording.LimitsPassed(asItStands)}" : "";
-        Labelled("As it stands", Outcome(file, asItStands.Evaluation) + passed, page);
+        var exceeded = asItStands.Evaluation.IsOverloaded
+            ? $", but over {ResourceWording.LimitsExceeded(asItStands)}"
+            : "";
+        Labelled("As it stands", Outcome(file, asItStands.Evaluation) + exceeded, page);
     }
 
     /// <summary>The same for a search, which may also have levelled it.</summary>

@@ -8,7 +8,10 @@ namespace CrashCurve.Reports.Runs;
 internal static class ResourceWording
 {
     public const string FloatCaveat =
-        "Float and the critical path follow the links only. Using an activity's float may pass a resource limit.";
+        "Float and the critical path follow the links only: work with float may still delay the finish, "
+        + "by keeping a resource from other work.";
+
+    public const string WhyNoRisk = "a simulation does not pass a delay on through a crew";
 
     public const string GainCaveat = "The gains from one more unit are what a search found, and are not proven.";
 
@@ -38,13 +41,13 @@ internal static class ResourceWording
     public static string LimitedNeeds(ScheduledActivity item, Schedule schedule) =>
         Needs(item.Needs.Where(need => schedule.Loads[need.Resource.Index].IsKept));
 
-    /// <summary>"the limit of Crane", "the limits of Crane and Crew"; null if no limit in force is passed.</summary>
-    public static string? LimitsPassed(Schedule schedule)
+    /// <summary>"the limit of Crane", "the limits of Crane and Crew"; null if no limit in force is exceeded.</summary>
+    public static string? LimitsExceeded(Schedule schedule)
     {
-        var passed = schedule.Loads.Where(load => load is { IsKept: true, IsOverLimit: true }).ToList();
-        return passed.Count == 0
+        var exceeded = schedule.Loads.Where(load => load is { IsKept: true, IsOverLimit: true }).ToList();
+        return exceeded.Count == 0
             ? null
-            : $"the limit{(passed.Count == 1 ? "" : "s")} of {Some(passed.ConvertAll(load => load.Resource.Name))}";
+            : $"the limit{(exceeded.Count == 1 ? "" : "s")} of {Some(exceeded.ConvertAll(load => load.Resource.Name))}";
     }
 
     /// <summary>"Crane 1 and Crew 6", for a list of assumptions.</summary>
@@ -61,21 +64,21 @@ internal static class ResourceWording
         options.CrashWith == CrashWith.Crew ? "keeps its work, and needs a larger crew" : "keeps its crew";
 
     /// <summary>A warning if a plan passes limits of the file that the schedule as it stands keeps.</summary>
-    public static IEnumerable<string> NewlyPassed(Run run, Schedule plan)
+    public static IEnumerable<string> NewlyExceeded(Run run, Schedule plan)
     {
-        var passed = ResourceUse.ByWeight(ResourceUse.Of(run, plan)).FindAll(use => use.IsNewlyOver);
-        if (passed is not [var first, ..])
+        var exceeded = ResourceUse.ByWeight(ResourceUse.Of(run, plan)).FindAll(use => use.IsNewlyOver);
+        if (exceeded is not [var first, ..])
         {
             yield break;
         }
 
         var option =
             "--limit " + ShellWord.Of(FormattableString.Invariant($"{first.Resource.Name}={first.Before.Limit}"));
-        var figures = Some(passed.ConvertAll(use => Excess(use.Planned!)));
-        yield return passed.Count == 1
-            ? $"The plan newly passes a limit in the file: {figures}. "
+        var figures = Some(exceeded.ConvertAll(use => Excess(use.Planned!)));
+        yield return exceeded.Count == 1
+            ? $"The plan newly exceeds a limit in the file: {figures}. "
                 + $"To keep it, add {option}, or --level for all of the file's limits."
-            : $"The plan newly passes {Wording.Number(passed.Count)} limits in the file: {figures}. "
+            : $"The plan newly exceeds {Wording.Number(exceeded.Count)} limits in the file: {figures}. "
                 + $"To keep them, add one like {option} for each, or --level for all of the file's limits.";
     }
 
@@ -87,27 +90,28 @@ internal static class ResourceWording
         var own = loads.FindAll(load => load is { IsKept: false, IsOverLimit: true }).ConvertAll(Excess);
         if (given.Count > 0)
         {
-            yield return $"{Passed(given.Count, "")}: {Some(given)}.";
+            yield return $"{Exceeded(given.Count, "")}: {Some(given)}.";
         }
         else if (hasGivenLimits || (own.Count == 0 && loads.Exists(load => load.Limit is not null)))
         {
-            yield return own.Count == 0 ? "No resource limit is passed." : "No limit that was given is passed.";
+            yield return own.Count == 0 ? "No resource limit is exceeded." : "No limit that was given is exceeded.";
         }
 
         if (own.Count > 0)
         {
-            yield return $"{Passed(own.Count, " of the file")}: {Some(own)}. "
+            yield return $"{Exceeded(own.Count, " of the file")}: {Some(own)}. "
                 + "Plans keep the file's limits only with --level, or those given with --limit.";
         }
     }
 
-    /// <summary>A sentence on which limits hold the chosen plan back; null if that was not searched.</summary>
+    /// <summary>A sentence on which limits bind the chosen plan; null if that was not searched.</summary>
     public static string? Binding(Run run)
     {
         var names = run.Gains.Where(gain => gain.Binds).Select(gain => gain.Resource.Name).ToList();
         return run.Gains.Count == 0 ? null
-            : names.Count == 0 ? "No resource limit was found to hold this plan back."
-            : $"{Some(names)} {(names.Count == 1 ? "holds" : "hold")} this plan back.";
+            : names.Count == 0 ? "No resource limit was found to bind this plan."
+            : names.Count == 1 ? $"The limit of {names[0]} binds this plan."
+            : $"The limits of {Some(names)} bind this plan.";
     }
 
     /// <summary>"saves 4,000, or finishes 2 days sooner"; empty for a resource that does not bind.</summary>
@@ -126,12 +130,12 @@ internal static class ResourceWording
             (true, true) => $"{saves}, or {sooner}",
             (true, false) => saves,
             (false, true) => sooner,
-            _ => "no gain found",
+            _ => gain.WasTried ? "no gain found" : "not tried in the time limit",
         };
     }
 
-    private static string Passed(int count, string whose) =>
-        $"{Wording.Count(count, "limit")}{whose} {(count == 1 ? "is" : "are")} passed";
+    private static string Exceeded(int count, string whose) =>
+        $"{Wording.Count(count, "limit")}{whose} {(count == 1 ? "is" : "are")} exceeded";
 
     private static string Excess(ResourceLoad load) =>
         $"{load.Resource.Name} (peak {Figure(load.Peak)}, limit {Figure(load.Limit)})";

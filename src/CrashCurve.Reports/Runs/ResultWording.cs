@@ -30,44 +30,11 @@ internal static class ResultWording
         point.LowerBound is { } bound ? Math.Max(point.Cost.Total - bound, 0) : null;
 
     /// <summary>What is proven of the whole front, in a sentence or two.</summary>
-    public static string Proof(Run run)
-    {
-        var points = run.Front.Points;
-        if (run.Front.Status == FrontStatus.Optimal)
-        {
-            return $"Proven optimal{Scope(run.File)}: no schedule is cheaper at any duration{Limits(run.Options)}.";
-        }
+    public static string Proof(Run run) => ProofOfCosts(run) + ShortestFinish(run);
 
-        var open = points.Count(point => !point.IsProven);
-        if (open == 0 && run.HasLimits)
-        {
-            return $"Not proven: no plan shown can be cheaper{Scope(run.File)}, but shorter schedules may exist.";
-        }
-
-        if (open == 0)
-        {
-            return $"Each point is proven{Scope(run.File)}, but the front is not: "
-                + "other durations may have points of their own.";
-        }
-
-        return points.Any(point => point.LowerBound is null)
-            ? NoBounds(run.Options)
-            : $"Not proven: {Number(open)} of {Count(points.Length, "point")} might be improved, "
-                + $"by at most {AtMost(points.Max(Gap)!.Value, run.File.Currency)}{Scope(run.File)}.";
-    }
-
-    /// <summary>What is proven of one point, in a sentence.</summary>
+    /// <summary>What is proven of one point, in a sentence or two.</summary>
     public static string Proof(Run run, FrontPoint point) =>
-        Gap(point) switch
-        {
-            null => NoBounds(run.Options),
-            0 when !run.IsOptimal(point) =>
-                $"Not proven: no schedule {AsShort(run, point)} is cheaper{Scope(run.File)}, "
-                    + "but a shorter one may cost no more.",
-            0 => $"Proven optimal{Scope(run.File)}: " + $"no schedule {AsShort(run, point)} is cheaper.",
-            { } gap => $"Not proven: a schedule {AsShort(run, point)} might be cheaper, "
-                + $"by at most {AtMost(gap, run.File.Currency)}{Scope(run.File)}.",
-        };
+        ProofOfCost(run, point) + (point == run.Front.Points[0] ? ShortestFinish(run) : "");
 
     /// <summary>What a proof rests on, such as " for the model as read"; empty if it rests on nothing.</summary>
     public static string Scope(ProjectFile file) =>
@@ -99,6 +66,50 @@ internal static class ResultWording
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(List<string> items) =>
         items.Count == 1 ? items[0] : $"{string.Join(", ", items[..^1])} and {items[^1]}";
+
+    /// <summary>Under resource limits, a further sentence on how far the fastest plan may be from the best.</summary>
+    private static string ShortestFinish(Run run) =>
+        run is { HasLimits: true, Front: { Status: FrontStatus.Feasible, ShortestBound: { } bound } }
+            ? $" No schedule can take less than {Periods(bound, run.File.Period)}."
+            : "";
+
+    private static string ProofOfCosts(Run run)
+    {
+        var points = run.Front.Points;
+        if (run.Front.Status == FrontStatus.Optimal)
+        {
+            return $"Proven optimal{Scope(run.File)}: no schedule is cheaper at any duration{Limits(run.Options)}.";
+        }
+
+        var open = points.Count(point => !point.IsProven);
+        if (open == 0 && run.HasLimits && run.Front.ShortestBound != points[0].Duration)
+        {
+            return $"Not proven: no plan shown can be cheaper{Scope(run.File)}, but shorter schedules may exist.";
+        }
+
+        if (open == 0)
+        {
+            return $"Each point is proven{Scope(run.File)}, but the front is not: "
+                + "other durations may have points of their own.";
+        }
+
+        return points.Any(point => point.LowerBound is null)
+            ? NoBounds(run.Options)
+            : $"Not proven: {Number(open)} of {Count(points.Length, "point")} might be improved, "
+                + $"by at most {AtMost(points.Max(Gap)!.Value, run.File.Currency)}{Scope(run.File)}.";
+    }
+
+    private static string ProofOfCost(Run run, FrontPoint point) =>
+        Gap(point) switch
+        {
+            null => NoBounds(run.Options),
+            0 when !run.IsOptimal(point) =>
+                $"No schedule {AsShort(run, point)} is cheaper{Scope(run.File)}, but the front is not proven"
+                    + (point.Duration == run.Front.ShortestBound ? "." : ": a shorter one may cost no more."),
+            0 => $"Proven optimal{Scope(run.File)}: " + $"no schedule {AsShort(run, point)} is cheaper.",
+            { } gap => $"Not proven: a schedule {AsShort(run, point)} might be cheaper, "
+                + $"by at most {AtMost(gap, run.File.Currency)}{Scope(run.File)}.",
+        };
 
     /// <summary>A deadline on a day off cuts its period short.</summary>
     private static string AsShort(Run run, FrontPoint point)

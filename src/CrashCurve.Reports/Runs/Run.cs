@@ -62,6 +62,12 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
     /// <summary>Of the front within the limits. Empty unless some crash options are assumed.</summary>
     public List<PriceItem> PriceFirst { get; } = File.HasAssumptions ? PriceList.Of(Front, File, Options) : [];
 
+    /// <summary>What the resource limits leave out, as sentences.</summary>
+    public IReadOnlyList<string> LimitWarnings =>
+        HasLimits && RiskRun.IsPossible(File, Options)
+            ? [$"Risk is left out under resource limits, as {ResourceWording.WhyNoRisk}."]
+            : [];
+
     /// <summary>What is amiss with the chosen plan, as sentences.</summary>
     public IReadOnlyList<string> PlanWarnings { get; init; } = [];
 
@@ -75,5 +81,5 @@ internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, 
 
     /// <summary>The reader's warnings, its approximations and the solver's warnings, as sentences.</summary>
     public IEnumerable<string> Warnings =>
-        File.Notes.Concat(Front.Warnings).Concat(PlanWarnings).Concat(Risk?.Warnings ?? []);
+        File.Notes.Concat(Front.Warnings).Concat(LimitWarnings).Concat(PlanWarnings).Concat(Risk?.Warnings ?? []);
 }

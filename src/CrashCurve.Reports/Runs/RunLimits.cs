@@ -24,7 +24,7 @@ internal static class RunLimits
             && amounts.Round(schedule.Cost.Total - OutsideBudget(run)) > amounts.Round(budget);
         if (schedule.IsOverloaded)
         {
-            return "Passes the resource limits";
+            return "Over the resource limits";
         }
 
         return (IsLate(run.Options, run.File, schedule), isOver) switch

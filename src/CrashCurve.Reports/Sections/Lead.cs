@@ -20,13 +20,13 @@ internal sealed class Lead(Run run, Phrases words)
         var level = run.Options.Confidence is { } confidence
             ? $" and at {RiskWording.Level(confidence)} confidence"
             : "";
-        var passed = ResourceWording.LimitsPassed(stands) is { } limits
-            ? Markup.Of($", but it passes {Markup.Isolated(limits)}")
+        var exceeded = ResourceWording.LimitsExceeded(stands) is { } limits
+            ? Markup.Of($", but it exceeds {Markup.Isolated(limits)}")
             : Markup.Empty;
         var levelled = run.IsStandingLevelled
             ? Markup.Of($" Levelled, it {Figures(run.AsItStands)}, and the plans are compared with that.")
             : Markup.Empty;
-        return Markup.Of($"As it stands{level}, the project {Figures(stands)}{passed}.{levelled}");
+        return Markup.Of($"As it stands{level}, the project {Figures(stands)}{exceeded}.{levelled}");
     }
 
     private Markup Figures(Schedule schedule)

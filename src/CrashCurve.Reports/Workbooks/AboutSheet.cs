@@ -32,7 +32,7 @@ internal static class AboutSheet
     /// <summary>The schedule as it stands and, if it passes a limit, the same once it is levelled.</summary>
     public static string Standing(Run run) =>
         $"As it stands: {Outcome(run, run.AsInTheFile.Evaluation)}"
-        + (ResourceWording.LimitsPassed(run.AsInTheFile) is { } passed ? $", but over {passed}." : ".")
+        + (ResourceWording.LimitsExceeded(run.AsInTheFile) is { } exceeded ? $", but over {exceeded}." : ".")
         + (
             run.IsStandingLevelled
                 ? $" Levelled: {Outcome(run, run.AsItStands.Evaluation)}{ResourceWording.Levelled}."

@@ -16,7 +16,7 @@ internal static class PlanWorkbook
         var plan = point.GetSchedule();
         var amounts = AmountFormat.For(plan.Cost.Total, [.. plan.Activities.Select(item => item.Premium)]);
         var byStart = plan.Activities.OrderBy(item => item.EarlyStart).ThenBy(item => item.EarlyFinish).ToList();
-        var changes = byStart.FindAll(item => item.IsChanged || item.Wait > 0);
+        var changes = byStart.FindAll(item => item.IsChanged || ChangeWording.Waits(item, plan));
         var critical = byStart.FindAll(item => ScheduleFacts.IsCritical(file, item));
         var unit = $"Time is in {file.Period}s" + (file.HasOwnDays ? ", and each duration in its own days." : ".");
         var caveat = run.HasLimits ? " " + ResourceWording.FloatCaveat : "";

@@ -168,7 +168,7 @@ interface Plan {
   spans: Int32Array;
   changes: Int32Array;
   starts: Int32Array;
-  /** The periods by which each starts later than its links allow. */
+  /** The periods by which each starts later than its links allow; −1 for less than one. */
   waits: Int32Array;
   floats: Int32Array;
   /** Days to add to the calendar's dates, for milestones and work that has actual dates. */

@@ -8,19 +8,19 @@ public class PeakTests : YardTests
     private string Lifts => Folder.Write("lifts.csv", Sites.TwoLifts);
 
     [Fact]
-    public void A_plan_that_newly_passes_a_limit_of_the_file_says_so_with_the_remedy()
+    public void A_plan_that_newly_exceeds_a_limit_of_the_file_says_so_with_the_remedy()
     {
         string[] files = [Folder.Write("options.csv", Sites.FasterA), "-o", Folder.PathOf("plan.xlsx")];
         var fast = Outcome.For("plan", Crane, "--pick fastest --options", files).Done();
 
         Assert.Contains(
-            "warning: The plan newly passes a limit in the file: Tower crane (peak 2, limit 1). "
+            "warning: The plan newly exceeds a limit in the file: Tower crane (peak 2, limit 1). "
                 + "To keep it, add --limit \"Tower crane=1\", or --level",
             fast.Error
         );
         Assert.Matches(@"Resource +Limit +As it stands +The plan\n[- ]+\nTower crane +1 +1 +2, over\n\n", fast.Output);
         Assert.Equal("Tower crane|1|No|1|2|The plan", Workbooks.Rows(files[2], "Resources")[^1]);
-        Assert.DoesNotContain("passes", Outcome.For("plan", Crane, "--options", files).Done().Error);
+        Assert.DoesNotContain("exceeds", Outcome.For("plan", Crane, "--options", files).Done().Error);
     }
 
     [Fact]
@@ -42,15 +42,15 @@ public class PeakTests : YardTests
     }
 
     [Fact]
-    public void Check_says_whether_a_limit_is_passed_and_levels_nothing()
+    public void Check_says_whether_a_limit_is_exceeded_and_levels_nothing()
     {
         var over = Outcome.For("check", Lifts, "--limit crane=1 --start 2027-03-01").Done();
 
         Assert.Contains("As it stands: 4 working days (2027-03-04) for 200, but over the limit of Crane", over.Output);
-        Assert.Matches(@"Crane +1 +2 +2027-03-01\n\n1 limit is passed: Crane \(peak 2, limit 1\)\.\n", over.Output);
-        Assert.Contains("No resource limit is passed.", Outcome.For("check", Lifts, "--limit Crane=2").Lines);
-        Assert.Contains("No resource limit is passed.", Outcome.For("check", Crane).Lines);
-        Assert.DoesNotContain("passed", Outcome.For("check", Lifts).Done().Output);
+        Assert.Matches(@"Crane +1 +2 +2027-03-01\n\n1 limit is exceeded: Crane \(peak 2, limit 1\)\.\n", over.Output);
+        Assert.Contains("No resource limit is exceeded.", Outcome.For("check", Lifts, "--limit Crane=2").Lines);
+        Assert.Contains("No resource limit is exceeded.", Outcome.For("check", Crane).Lines);
+        Assert.DoesNotContain("exceeded", Outcome.For("check", Lifts).Done().Output);
     }
 
     [Fact]
@@ -59,8 +59,8 @@ public class PeakTests : YardTests
         var site = Folder.Write("site.xer", Sites.OneCrane().WithResource("Pump", 1, "A", "C").Bytes());
         var lines = Outcome.For("check", site, "--limit", "Tower crane=1").Lines;
 
-        Assert.Contains("No limit that was given is passed.", lines);
-        Assert.Matches(@"(?m)^1 limit of the file is passed: Pump \(peak 2, limit 1\)\.", string.Join('\n', lines));
+        Assert.Contains("No limit that was given is exceeded.", lines);
+        Assert.Matches(@"(?m)^1 limit of the file is exceeded: Pump \(peak 2, limit 1\)\.", string.Join('\n', lines));
     }
 
     [Fact]

@@ -57,7 +57,7 @@ function csvOf({ activities, archive, dates, units }, plan) {
       units.period,
       ...(dates ? [dates.startOf(plan, activity), dates.finishOf(plan, activity)].map(isoDate) : ["", ""]),
       ...(units.hasCalendars ? [normal, duration, Number((duration - normal).toFixed(2))] : []),
-      ...(units.hasWaits ? [plan.waits[activity]] : []),
+      ...(units.hasWaits ? [Math.max(plan.waits[activity], 0)] : []),
       ...(hasAssumptions ? [isAssumed && duration !== normal ? "yes" : "no"] : []),
       ...(units.hasLimits ? [plan.modes[activity]] : []),
     ];

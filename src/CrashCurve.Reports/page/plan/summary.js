@@ -49,7 +49,7 @@ export function summaryView(report, selection) {
 function proofOf({ words, proofScope, units, isProven }, { duration, gap }) {
   const schedule = `schedule of ${words.periods(duration)} or less`;
   if (gap === 0 && units.hasLimits && !isProven) {
-    return [`No ${schedule} is cheaper${proofScope}, but a shorter one may cost no more.`];
+    return [`No ${schedule} is cheaper${proofScope}, but the curve as a whole is not proven.`];
   }
 
   return gap === 0

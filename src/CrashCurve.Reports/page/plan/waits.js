@@ -17,7 +17,7 @@ export function waitsView({ words, activities, dates, units }) {
   /** @type {(point: Point, plan: Plan, limit: number) => void} */
   function draw(point, plan, limit) {
     const waiting = [...activities.keys()]
-      .filter((activity) => plan.waits[activity] > 0)
+      .filter((activity) => plan.waits[activity] !== 0)
       .sort((one, other) => plan.starts[one] - plan.starts[other]);
     const rows = waiting
       .slice(0, limit)
@@ -26,7 +26,7 @@ export function waitsView({ words, activities, dates, units }) {
           "tr",
           html("td", activityLabel(activities[activity])),
           units.hasLimits && html("td.needs", html("bdi", activities[activity].modes[plan.modes[activity]].needs)),
-          html("td", words.periods(plan.waits[activity])),
+          html("td", plan.waits[activity] < 0 ? `under ${words.periods(1)}` : words.periods(plan.waits[activity])),
           html("td", dates ? date(dates.startOf(plan, activity)) : number(plan.starts[activity])),
         ),
       );

@@ -85,20 +85,20 @@ function summaryOf(inUse, peaks, hasChoices) {
   const over = inUse.filter((_, index) => peaks[index].isOver);
   const newly = over.filter(({ asItStands }) => !asItStands.isOver);
   if (over.length === 0) {
-    return [`${subject} passes no resource limit.`];
+    return [`${subject} exceeds no resource limit.`];
   }
 
   const kept = inUse.some(({ isKept }) => isKept) && `${subject} keeps every limit that was set. `;
-  const passes = `${kept ? "It" : subject} passes ${counted(over.length, "limit")} in the file`;
+  const exceeds = `${kept ? "It" : subject} exceeds ${counted(over.length, "limit")} in the file`;
   if (newly.length === 0) {
-    return [kept, passes, hasChoices ? ", as the schedule already does." : "."];
+    return [kept, exceeds, hasChoices ? ", as the schedule already does." : "."];
   }
 
   const names = newly.slice(0, MOST_NAMED).map(({ name }) => name);
   const rest = newly.length > names.length && ` and ${number(newly.length - names.length)} more`;
   return [
     kept,
-    html("b.over", `${passes}, and newly so for `, html("bdi", names.join(", ")), rest, "."),
+    html("b.over", `${exceeds}, and newly so for `, html("bdi", names.join(", ")), rest, "."),
     " To keep such limits, search again with ",
     html("code", "--limit"),
     " or ",

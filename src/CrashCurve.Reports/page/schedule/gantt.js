@@ -38,7 +38,7 @@ export function ganttView(report) {
       (activity) =>
         texts[activity].includes(wanted) &&
         (filter.value !== "critical" || (plan.floats[activity] === 0 && !activities[activity].isComplete)) &&
-        (filter.value !== "changed" || plan.modes[activity] !== original.modes[activity] || plan.waits[activity] > 0),
+        (filter.value !== "changed" || plan.modes[activity] !== original.modes[activity] || plan.waits[activity] !== 0),
     );
   }
 
