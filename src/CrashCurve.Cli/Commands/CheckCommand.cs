@@ -30,7 +30,7 @@ internal sealed class CheckCommand : Subcommand
         if (chosen == OutputFormat.Csv)
         {
             // The other formats list them.
-            WarnOfApproximations(study.File, invocation);
+            WarnOfApproximations(study.File.Under(resources), invocation);
         }
 
         outcome.Print(chosen, invocation.Output);

@@ -50,7 +50,7 @@ internal abstract class SearchCommand : Subcommand
         var options = search.Read(result, study.File, pricing.Read(result, study.File, invocation), invocation);
         options = options with { Resources = Limits.Read(result, study.File) };
         var question = Prepare(result, study, options, destinations);
-        WarnOfApproximations(study.File, invocation);
+        WarnOfApproximations(study.File.Under(options.Resources), invocation);
         StudyOutcome? outcome = null;
         try
         {

@@ -66,6 +66,11 @@ internal static class Summary
     private static string Difference(Run run, FrontPoint point)
     {
         var (shift, extra) = PlanDifference.Of(run, point);
+        if (run.IsStandingLevelled && shift is null && extra == 0)
+        {
+            return "the same as levelled";
+        }
+
         var amount = AmountFormat.For(point.Cost.Total, [extra]).Text(Math.Abs(extra));
         var money = extra == 0 ? "the same cost" : $"{amount} {(extra < 0 ? "less" : "more")}";
         return $"{shift ?? "the same time"}, {money}";

@@ -59,6 +59,7 @@ public class LevelledTests : YardTests
         Assert.Matches(@"Crane +1 +2, over +1 +1 +finishes 4 periods sooner\n", text);
         Assert.Contains("The limit of Crane binds this plan.", text);
         Assert.Contains("follow the links only", text);
+        Assert.Contains("The plan:     8 periods for 200: the same as levelled", text);
         Assert.DoesNotContain("Change nothing", text);
         Assert.Equal(50, crane.GetProperty("oneMoreUnit").Number("saving"));
     }
@@ -116,13 +117,35 @@ public class LevelledTests : YardTests
     [Fact]
     public void A_wait_of_a_few_hours_is_listed_and_the_written_plan_keeps_its_limit()
     {
-        var site = new XerBuilder().Task("A", 0.5, "cstr_type=", "cstr_date=").Task("B", 0.5).WithResource("Pump", 1, "A", "B");
+        var site = new XerBuilder()
+            .Task("Start", 0.25, "cstr_type=", "cstr_date=")
+            .Task("A", 0.25)
+            .Task("B", 0.25)
+            .Link("Start", "A")
+            .Link("Start", "B")
+            .WithResource("Pump", 1, "A", "B");
         var written = Folder.PathOf("plan.xer");
 
         var plan = Outcome.For("plan", Folder.Write("site.xer", site.Bytes()), "--level -o", written).Done();
 
         Assert.Matches(@"Task [AB] +under 1 +2027-03-01 +Pump\n", plan.Output);
         Assert.Contains("No resource limit is exceeded.", Outcome.For("check", written, "--level").Lines);
+    }
+
+    [Fact]
+    public void The_terminal_warns_of_what_is_approximated_under_the_limits()
+    {
+        var site = Sites
+            .OneCrane()
+            .Row("RSRCRATE", "rsrc_id=Tower crane", "max_qty_per_hr=2", "start_date=2027-03-03 00:00");
+        var path = Folder.Write("site.xer", site.Bytes());
+
+        var plan = Outcome.For("plan", path, "--level --format json");
+
+        var note = Assert.Single(plan.Json.GetProperty("approximations").EnumerateArray()).Text("description")!;
+        Assert.Contains(note, plan.Error);
+        Assert.Contains(note, Outcome.For("check", path, "--level --format csv").Done().Error);
+        Assert.DoesNotContain(note, Outcome.For("plan", path).Done().Error);
     }
 
     [Fact]

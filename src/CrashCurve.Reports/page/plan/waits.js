@@ -42,7 +42,7 @@ export function waitsView({ words, activities, dates, units }) {
       byId("waits"),
       html("h3", "What waits"),
       html("p", starts + end),
-      rows.length > 0 && table("", titles, rows),
+      rows.length > 0 && table(units.hasLimits ? ".with-needs" : "", titles, rows),
       rows.length < waiting.length && html("p.aside", `The first ${number(rows.length)} to start. `, more),
     );
   }

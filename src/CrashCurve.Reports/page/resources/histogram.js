@@ -43,7 +43,10 @@ export function histogram({ dates }, { name, limit }, barWidth, planned, standin
 
   const last = bars * barWidth;
   const times = periodTicks(0, last)
-    .filter(({ time }, index) => time <= 0.85 * last && (!dates || (index % 2 === 0 && time < dates.starts.length)))
+    .filter(
+      ({ time }, index) =>
+        time <= (dates ? 0.8 : 0.92) * last && (!dates || (index % 2 === 0 && time < dates.starts.length)),
+    )
     .map(({ time, label: text }) => label("span.time", dates ? date(dates.starts[time]) : text, "left", time / last));
   const heights = [0, top].filter((height) => line === undefined || Math.abs(height - line) > 0.15 * top);
   const words = `${name}: at most ${units(Math.max(...planned, 0))} in use`;
