@@ -16,6 +16,7 @@ internal sealed class PageArguments
     private readonly ReadingOptions reading = new();
     private readonly PricingOptions pricing = new();
     private readonly SearchOptions search = new();
+    private readonly LimitOptions limits = new();
     private readonly string[] arguments;
     private readonly ParseResult result;
 
@@ -31,6 +32,7 @@ internal sealed class PageArguments
             .. pricing.Costs,
             .. pricing.Contract,
             .. search.Limits,
+            .. limits.All,
             .. search.Search,
             .. search.Genetic,
             .. search.Risk,
@@ -69,6 +71,6 @@ internal sealed class PageArguments
             .Split('\n')
             .Where(line => line.StartsWith(WarningMark, StringComparison.Ordinal))
             .Select(line => line[WarningMark.Length..]);
-        return (options with { Threads = 1, Prover = null }, [.. warnings]);
+        return (options with { Resources = limits.Read(result, file), Threads = 1, Prover = null }, [.. warnings]);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrashCurve.Reports.Json;
 using CrashCurve.Reports.Runs;
+using CrashCurve.Studies;
 using CrashCurve.Web.Answers;
 
 namespace CrashCurve.Web;
@@ -73,6 +74,9 @@ internal sealed class Workbench
             case "choose":
                 ChoiceAnswer.Write(Curve.Run, PointAt(arguments[0]), json);
                 break;
+            case "gains":
+                GainsAnswer.Write(WithGains(PointAt(arguments[0]), listener), json);
+                break;
             case "plan":
                 WritePlan(PointAt(arguments[0]), Enum.Parse<OutputFormat>(arguments[1]), listener, json);
                 break;
@@ -96,8 +100,12 @@ internal sealed class Workbench
     {
         var run = Curve.Run;
 
-        // Only a workbook tells how likely the plan's finish is.
-        if (format == OutputFormat.Workbook && RiskRun.IsPossible(run.File, run.Options))
+        // Only a workbook tells what more resources would gain, or how likely the plan's finish is.
+        if (format == OutputFormat.Workbook && run.HasLimits)
+        {
+            run = WithGains(point, listener);
+        }
+        else if (format == OutputFormat.Workbook && RiskRun.IsPossible(run.File, run.Options))
         {
             var heard = run.Options with { Clock = listener };
             var forecast = Solver.Simulate(run.File.Project, heard, point, listener.Cancellation);
@@ -107,6 +115,12 @@ internal sealed class Workbench
         var plan = new PlanOutcome(run, point);
         Produce(output => plan.Write(format, output));
         json.Texts("warnings", [.. plan.Run.PlanWarnings, .. run.Risk?.Warnings ?? []]);
+    }
+
+    private Run WithGains(FrontPoint point, Listener listener)
+    {
+        var heard = Curve.Run with { Options = Curve.Run.Options with { Clock = listener } };
+        return GainSearch.AddTo(heard, point, listener, listener.Cancellation);
     }
 
     private FrontPoint PointAt(string duration) =>

@@ -1,6 +1,7 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
 using CrashCurve.Reports.Json;
+using CrashCurve.Reports.Runs;
 
 namespace CrashCurve.Web.Answers;
 
@@ -38,6 +39,18 @@ internal static class AnswerJson
             json.Text("cause", problem.Cause);
             json.Text("remedy", problem.Remedy);
         });
+
+    /// <summary>Every resource, with those that matter most first.</summary>
+    public static void Resources(this JsonWriter json, Schedule asItStands)
+    {
+        var all = ResourceUse.Of(asItStands);
+        json.List("resources", ResourceUse.ByWeight(all).Concat(all.Where(use => !use.IsInUse)), use =>
+        {
+            json.Text("name", use.Resource.Name);
+            json.Text("peak", ResourceWording.Figure(use.Before.Peak));
+            json.Text("fileLimit", use.Resource.Limit is { } limit ? ResourceWording.Figure(limit) : null);
+        });
+    }
 
     /// <summary>A sentence that is about no one place.</summary>
     public static InputProblem General(string sentence) => new("", "", sentence, "");

@@ -27,6 +27,7 @@ internal static class CheckAnswer
             file.Warnings.Concat(file.Approximations.Select(item => AnswerJson.General(item.Description)))
         );
         json.List("activities", schedule.Activities, item => WriteActivity(file, item, json));
+        json.Resources(schedule);
         if (file.Origin is { } origin)
         {
             WriteComparison(origin.Compare(), json);

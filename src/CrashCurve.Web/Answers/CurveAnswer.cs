@@ -14,10 +14,12 @@ internal static class CurveAnswer
         json.Flag("isProven", run.Front.Status == FrontStatus.Optimal);
         json.Flag("seeksProof", run.Options is { Method: SolveMethod.Auto, Confidence: null });
         json.Flag("stoppedEarly", run.Front.Statistics.StoppedEarly);
+        json.Flag("hasLimits", run.HasLimits);
         json.Text("command", ChoiceAnswer.CommandOf(run.Arguments));
         json.Problems("warnings", warnings.Select(AnswerJson.General));
         json.Problems("fileWarnings", file.Warnings);
         json.Texts("priceFirst", run.PriceFirst.Select(item => item.Activity.Id));
+        json.Resources(run.AsInTheFile);
         json.List("offers", file.Project.Activities.Where(CanBeShortened), activity =>
         {
             json.Text("id", activity.Id);

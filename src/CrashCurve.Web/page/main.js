@@ -7,6 +7,7 @@ import { statusPart } from "./parts/status.js";
 import { checkPart } from "./steps/check.js";
 import { columnsPart } from "./steps/columns.js";
 import { curvePart } from "./steps/curve.js";
+import { limitsPart } from "./steps/limits.js";
 import { milestonesPart } from "./steps/milestones.js";
 import { openPart } from "./steps/open.js";
 import { pricesPart } from "./steps/prices.js";
@@ -17,6 +18,8 @@ const app = new App();
 
 // Navigation comes first, so that a step is visible by the time that it measures itself.
 const parts = [navigationPart, statusPart, fieldsPart, openPart, checkPart, columnsPart];
-app.parts = [...parts, speedPart, rulesPart, pricesPart, milestonesPart, curvePart].map((part) => part(app));
+app.parts = [...parts, speedPart, rulesPart, pricesPart, milestonesPart, limitsPart, curvePart].map((part) =>
+  part(app),
+);
 app.show();
 byId("needs-script").hidden = true;

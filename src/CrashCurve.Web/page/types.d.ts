@@ -16,7 +16,7 @@ type Step = "open" | "check" | "speed" | "curve";
 /** All that was opened and typed. Figures stay text, exactly as they were typed. */
 interface Work {
   files: Partial<Record<FileRole, HeldFile>>;
-  /** By the command line's name for each, such as "--deadline". */
+  /** By the command line's name for each, such as "--deadline". "--limit" has a line for each resource. */
   settings: Record<string, string>;
   /** The meanings that were chosen for a table's columns, by position from 1. */
   columns: Record<string, string>;
@@ -43,6 +43,7 @@ interface Answers {
   report: Written;
   template: Written;
   plan: Written & { warnings: string[] };
+  gains: { summary: string; caveat: string; gains: { name: string; gain: string }[] };
   choose: { duration: string; cost: string; command: string };
   import: { fits: boolean; prices: Price[]; warnings: Problem[] };
 }
@@ -65,6 +66,7 @@ interface Check {
   cost: string | null;
   warnings: Problem[];
   activities: CheckedActivity[];
+  resources: CheckedResource[];
   /** These four are only for a planning program's file. */
   storedFinish?: string | null;
   rescheduledFinish?: string;
@@ -80,6 +82,13 @@ interface CheckedActivity extends Record<"id" | "name" | "duration" | "cost" | "
   offer: string | null;
 }
 
+/** `peak` is that of the schedule as it stands. */
+interface CheckedResource {
+  name: string;
+  peak: string;
+  fileLimit: string | null;
+}
+
 interface Preview {
   sheets: string[];
   sheet: string | null;
@@ -93,11 +102,14 @@ interface Curve {
   isProven: boolean;
   seeksProof: boolean;
   stoppedEarly: boolean;
+  hasLimits: boolean;
   command: string;
   /** About the settings. */
   warnings: Problem[];
   fileWarnings: Problem[];
   priceFirst: string[];
+  /** A file of crash options may add to those of the check. */
+  resources: CheckedResource[];
   offers: { id: string; offer: string; isAssumed: boolean }[];
 }
 

@@ -4,6 +4,7 @@ import { onChange } from "../parts/elements.js";
 import { fieldsNamedIn, showProblems } from "../parts/problems.js";
 import { showReport } from "../parts/report-frame.js";
 import { Downloads } from "./downloads.js";
+import { gainsOnRequest } from "./gains.js";
 import { acceptDrops } from "./open.js";
 import { placeNamer } from "./speed.js";
 
@@ -30,6 +31,7 @@ export function curvePart(app) {
     }),
   );
   const select = onChange((/** @type {NonNullable<typeof shown>} */ { duration }) => downloads.select(duration));
+  const offerGains = onChange(gainsOnRequest(app));
   const drawMessages = onChange((/** @type {Answer<Curve>} */ curve, /** @type {Problem[] | undefined} */ problems) => {
     const solved = curve.problems ? undefined : curve;
     showProblems(
@@ -68,6 +70,8 @@ export function curvePart(app) {
       if (shown && isCurrent) {
         select(shown);
       }
+
+      offerGains(isCurrent && curve && !curve.problems && curve.hasLimits ? shown?.duration : undefined);
 
       // A curve for other inputs is greyed, and nothing can be taken from it.
       byId("report").inert = !isCurrent;

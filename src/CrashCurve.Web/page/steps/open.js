@@ -3,7 +3,7 @@ import { byId } from "../../../CrashCurve.Reports/page/dom.js";
 import { settingFields } from "../parts/fields.js";
 import { picksFile, refuseFile, takeFile } from "../parts/picking.js";
 import { decode, isSavedWork, readSaved } from "../work/saved-work.js";
-import { FILE_SETTINGS, emptyWork } from "../work/work.js";
+import { FILE_SETTINGS, LIMIT, emptyWork } from "../work/work.js";
 import { takeOptions } from "./speed.js";
 
 /** @typedef {import("../app.js").App} App */
@@ -73,7 +73,7 @@ export function acceptDrops(app, target = window) {
  */
 async function openFile(app, file) {
   if (isSavedWork(file)) {
-    const known = settingFields().map((field) => field.name);
+    const known = [...settingFields().map((field) => field.name), LIMIT];
     const saved = readSaved(file, known);
     return saved.problems ? refuseFile(saved.problems) : replaceWork(app, saved);
   }

@@ -8,7 +8,10 @@ const GENETIC = ["--population", "--generations", "--crossover-rate", "--mutatio
 
 /** Their fields show a percent sign, so the planner need not type one. */
 const PERCENTAGES = ["--assume-crash", "--annual-interest", "--interest", "--confidence"];
-const FLAGS = ["--keep-deadlines"];
+const FLAGS = ["--keep-deadlines", "--level"];
+
+/** It is among the settings so that a page without resources refuses such work, rather than drop its limits. */
+export const LIMIT = "--limit";
 
 /** @returns {Work} */
 export function emptyWork() {
@@ -56,6 +59,27 @@ export function solvingArguments(work) {
   ];
 }
 
+/**
+ * The units that were typed for each resource, by its name.
+ * @param {Work} work
+ */
+export function limitsOf({ settings }) {
+  const lines = (settings[LIMIT] ?? "").split("\n").filter((line) => line.includes("="));
+  return new Map(lines.map((line) => [line.slice(0, line.lastIndexOf("=")), line.slice(line.lastIndexOf("=") + 1)]));
+}
+
+/**
+ * @param {Work} work
+ * @param {string} name
+ * @param {string} units Blank for no limit.
+ */
+export function setLimit(work, name, units) {
+  // An equals sign in the units would be taken for part of the name.
+  const limits = limitsOf(work).set(name, units.replaceAll("=", "").trim());
+  const lines = [...limits].filter(([, typed]) => typed !== "").map((limit) => limit.join("="));
+  work.settings[LIMIT] = lines.join("\n");
+}
+
 /** @param {string} name */
 function isAssumption(name) {
   return name.startsWith("--assume-");
@@ -68,6 +92,7 @@ function isAssumption(name) {
 function argumentsOf(work, isWanted) {
   return Object.entries(work.settings)
     .filter(([name, value]) => isWanted(name) && value.trim() !== "")
+    .flatMap(([name, value]) => (name === LIMIT ? value.split("\n") : [value]).map((each) => [name, each]))
     .flatMap(([name, value]) =>
       FLAGS.includes(name) ? [name] : [name, PERCENTAGES.includes(name) ? asPercentage(value) : value.trim()],
     );
