@@ -8,6 +8,7 @@ For each way of drawing, it prints the median seconds of a simulation and the fi
 import statistics
 import sys
 import time
+from collections import Counter
 
 import numpy as np
 
@@ -17,35 +18,40 @@ def usual(random, low, likely, high, runs):
 
 
 def tuned(random, low, likely, high, runs):
-    """The inverse of the distribution function in single precision, without a branch."""
-    peak = np.float32((likely - low) / (high - low))
-    share = random.random(runs, dtype=np.float32)
-    rising = np.minimum(share, peak)
-    rising *= peak
-    np.sqrt(rising, out=rising)
-    np.maximum(share, peak, out=share)
-    np.subtract(1, share, out=share)
-    share *= 1 - peak
-    np.sqrt(share, out=share)
-    rising -= share
-    rising *= np.float32(high - low)
-    rising += np.float32(low + (high - low) * (1 - peak))
-    return rising
+    """As CrashCurve draws: a weighted mean of the lesser and the greater of two 16-bit numbers, in single precision."""
+    halves = random.bit_generator.random_raw((runs + 1) // 2).view(np.uint16)
+    first, second = halves[:runs], halves[-runs:]
+    duration = np.minimum(first, second).astype(np.float32)
+    duration *= (high - likely) / 65535
+    greater = np.maximum(first, second).astype(np.float32)
+    greater *= (likely - low) / 65535
+    duration += greater
+    duration += low
+    return duration
 
 
 def simulate(activities, runs, draw, kind):
-    random = np.random.default_rng(1)
-    times = []
+    """Like CrashCurve's pass, it keeps a time only until its last link, and ends only on what can finish last."""
+    random = np.random.Generator(np.random.SFC64(1))
+    all_links = [link for *_, links in activities for link in links]
+    readers = Counter(event for event, _, _ in all_links)
+    followed = {event for event, lag, _ in all_links if lag >= 0}
+    times = {}
     end = np.zeros(runs, kind)
-    for low, likely, high, not_before, links in activities:
+    for line, (low, likely, high, not_before, links) in enumerate(activities):
         duration = draw(random, low, likely, high, runs) if low < high else likely
         start = np.full(runs, not_before, kind)
         for event, lag, enters_finish in links:
-            bound = times[event] + lag if lag else times[event]
+            readers[event] -= 1
+            linked = times[event] if readers[event] else times.pop(event)
+            bound = linked + lag if lag else linked
             np.maximum(start, bound - duration if enters_finish else bound, out=start)
         finish = start + duration
-        np.maximum(end, finish, out=end)
-        times += [start, finish]
+        if 2 * line + 1 not in followed:
+            np.maximum(end, finish, out=end)
+        for event, value in (2 * line, start), (2 * line + 1, finish):
+            if readers[event]:
+                times[event] = value
     return np.quantile(end, 0.8)
 
 
