@@ -135,6 +135,8 @@ public class RiskInputTests : YardTests
     [InlineData("best,effect", "1,2", 1, 2, 2)]
     [InlineData("low,medium,high", "1,2,9", 1, 2, 9)]
     [InlineData("min,best guess,max", "1,2,9", 1, 2, 9)]
+    [InlineData("low guess,best guess,high guess", "1,2,9", 1, 2, 9)]
+    [InlineData("delay,worst guess", "2,9", 2, 2, 9)]
     [InlineData("impact,min,delay,max", "High,1,2,9", 1, 2, 9)]
     [InlineData("impact,delay", "High,2", 2, 2, 2)]
     [InlineData("impact,min,max", "High,1,9", 1, 5, 9)]

@@ -41,9 +41,8 @@ internal static class EffectColumns
         }
 
         var known = header.Columns.SelectMany(columns => columns);
-        var between = Enumerable
-            .Range(0, Math.Max(low, high))
-            .Where(column => Math.Min(low, high) is >= 0 and var first && column > first);
+        var afterFirst = Math.Min(low, high) + 1;
+        var between = low < 0 || high < 0 ? [] : Enumerable.Range(afterFirst, Math.Abs(high - low) - 1);
         if (between.Except(known).Where(HasFigures).ToList() is [_, ..] unknown)
         {
             throw Refusal(unknown);

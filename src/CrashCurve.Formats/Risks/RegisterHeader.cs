@@ -33,7 +33,7 @@ internal sealed partial class RegisterHeader
         (null, "mitigat* response residual post target owner score rating rank category status"),
         (RegisterField.Cost, "cost* amount"),
         (RegisterField.Probability, "prob* chance likelihood p"),
-        (RegisterField.MostLikely, "likely mostlikely likeliest ml mode mid middle medium typical nominal guess"),
+        (RegisterField.MostLikely, "likely mostlikely likeliest ml mode mid middle medium typical nominal"),
         (RegisterField.Optimistic, "optimistic opt min minimum low best least"),
         (RegisterField.Pessimistic, "pessimistic pess max maximum high worst"),
         (RegisterField.Activities, "activit* task* affect* strikes"),
@@ -74,7 +74,11 @@ internal sealed partial class RegisterHeader
                 ? words.Any(word => word.StartsWith(known[..^1], StringComparison.Ordinal))
                 : words.Contains(known);
 
-        return Array.Find(Meanings, meaning => meaning.Words.Split(' ').Any(IsAmong)).Field;
+        var field = Array.Find(Meanings, meaning => meaning.Words.Split(' ').Any(IsAmong)).Field;
+
+        // A best case is the optimistic one, but a best guess is the most likely.
+        var isBestGuess = field == RegisterField.Optimistic && IsAmong("best") && IsAmong("guess");
+        return isBestGuess ? RegisterField.MostLikely : field;
     }
 
     /// <summary>Also parts the words of MostLikely.</summary>
