@@ -107,6 +107,18 @@ public class RiskTests : YardTests
         Assert.Contains(sentence, outcome.Json.GetProperty("warnings").ToString(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("--simulations 4000 --time-limit 0.000001", "Some were cut short, and are from as few as 1,000 runs.")]
+    [InlineData("--simulations 200", "are not proven.</figcaption>")]
+    public void The_report_says_when_its_curves_were_cut_short(string options, string ending)
+    {
+        var report = Folder.Write("risk.html", "");
+
+        Outcome.For("risk", Yard, Uncertain + options, "--report", report).Done();
+
+        Assert.Contains(ending, File.ReadAllText(report), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Solve_says_when_it_leaves_risk_out() =>
         Assert.Contains("curve without risk", Solve(Uncertain).Done().Error, StringComparison.Ordinal);

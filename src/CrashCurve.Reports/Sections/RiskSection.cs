@@ -72,7 +72,25 @@ internal static class RiskSection
                 "What confidence costs",
                 "The least cost found at each finish, when that finish has to be met in so many runs. "
                     + "Each curve has plans of its own, and those at a confidence are not proven."
+                    + CutShort(run)
             );
+
+    /// <summary>The curves have little time, and the warnings of their searches are shown nowhere else.</summary>
+    private static string CutShort(Run run)
+    {
+        var stopped = run
+            .RiskCurves.Select(curve => curve.Front)
+            .Where(front => front.Statistics.StoppedEarly)
+            .ToList();
+        if (stopped.Count == 0)
+        {
+            return "";
+        }
+
+        return stopped.Min(front => front.Runs) is { } fewest && fewest < run.Options.Risk.Simulations
+            ? $" Some were cut short, and are from as few as {Formats.Text.Wording.Count(fewest, "run")}."
+            : " Some were cut short, so a longer search may find cheaper plans.";
+    }
 
     private static Markup Percentiles(RiskRun risk, Phrases words)
     {
