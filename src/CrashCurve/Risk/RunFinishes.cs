@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using CrashCurve.Risk.Drawing;
 using CrashCurve.Risk.Passes;
 
@@ -87,18 +85,14 @@ internal sealed record RunFinishes(double[] Times, int[] LastDays)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Least, double Most) Extremes()
     {
-        var least = new Vector<double>(Times[0]);
+        var least = Times[0];
         var most = least;
-        foreach (var times in MemoryMarshal.Cast<double, Vector<double>>(Times))
+        foreach (var time in Times)
         {
-            least = Vector.MinNative(least, times);
-            most = Vector.MaxNative(most, times);
+            least = double.MinNative(least, time);
+            most = double.MaxNative(most, time);
         }
 
-        var lanes = Vector<double>.Count;
-        double[] candidates = [.. new double[2 * lanes], .. Times.AsSpan(Runs - (Runs % lanes))];
-        least.CopyTo(candidates);
-        most.CopyTo(candidates, lanes);
-        return (candidates.Min(), candidates.Max());
+        return (least, most);
     }
 }

@@ -44,7 +44,9 @@ internal sealed class PlanMeasures(
         var fastest = Simulate(low);
         var slowest = high == low ? fastest : Simulate(high);
         Runs = Math.Min(fastest.Runs, slowest.Runs);
-        var spansDeadline = IsInTime(Price(low, fastest)) & !IsInTime(Price(high, slowest));
+        var first = Price(low, fastest);
+        var last = Price(high, slowest);
+        var spansDeadline = IsInTime(first) && !IsInTime(last);
         while (spansDeadline && high - low > 1 && HasTime())
         {
             var middle = (low + high) / 2;

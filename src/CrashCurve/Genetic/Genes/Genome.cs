@@ -17,7 +17,7 @@ internal sealed class Genome
         Steps = new Step[network.Count];
         Bonds = new Bond[network.LinkCount];
         var genes = new Gene[network.Count];
-        var registers = new Registers(network, keepsTimes: pricing.Costs.InterestRate > 0);
+        var registers = new Registers(network, keepsStarts: pricing.Costs.InterestRate > 0);
         int geneCount = 0,
             bondCount = 0;
         for (var step = 0; step < Steps.Length; step++)

@@ -24,7 +24,7 @@ internal sealed unsafe class VectorKernel<TSimd, TVector, T> : Kernel
     /// <summary>The batch's summed premiums in four vectors, and what they tie up in four more.</summary>
     private readonly TVector* sums;
 
-    /// <summary>The <see cref="Registers"/>, and then the projects' ends.</summary>
+    /// <summary>The <see cref="Scheduling.Registers"/>, and then the projects' ends.</summary>
     private readonly TVector* times;
 
     /// <summary>The batch, gene by gene.</summary>

@@ -72,6 +72,8 @@ internal sealed class TickNetwork
 
     public int TicksPerPeriod { get; }
 
+    public Network InPeriods => pricing.Network;
+
     public int[] Order => pricing.Network.Order;
 
     public int[] NotBefore => pricing.Network.NotBefore;

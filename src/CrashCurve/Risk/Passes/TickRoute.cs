@@ -1,4 +1,5 @@
 using CrashCurve.Risk.Drawing;
+using CrashCurve.Scheduling;
 
 namespace CrashCurve.Risk.Passes;
 
@@ -54,38 +55,19 @@ internal sealed class TickRoute
     /// </summary>
     public static TickRoute ReusingRows(TickNetwork network)
     {
-        var readers = new int[2 * network.Order.Length];
-        foreach (var links in network.Links)
-        {
-            foreach (var link in links)
-            {
-                readers[link.Event]++;
-            }
-        }
-
-        var places = new int[readers.Length];
-        var free = new Stack<int>();
-        var rows = 0;
-        int Take() => free.Count > 0 ? free.Pop() : rows++ * DrawBlock.Size;
-
+        var registers = new Registers(network.InPeriods, keepsStarts: false);
+        var places = new int[2 * network.Order.Length];
         foreach (var activity in network.Order)
         {
             foreach (var link in network.Links[activity])
             {
-                if (--readers[link.Event] == 0)
-                {
-                    free.Push(places[link.Event]);
-                }
+                registers.Read(link.Event);
             }
 
-            var start = 2 * activity;
-            var finish = start + 1;
-            places[start] = readers[start] > 0 ? Take() : Nowhere;
-            places[finish] = Take();
-            if (readers[finish] == 0)
-            {
-                free.Push(places[finish]);
-            }
+            var startRow = registers.Write(2 * activity);
+            var finishRow = registers.Write((2 * activity) + 1);
+            places[2 * activity] = startRow == Registers.Unread ? Nowhere : startRow * DrawBlock.Size;
+            places[(2 * activity) + 1] = finishRow * DrawBlock.Size;
         }
 
         return new TickRoute(network, places);

@@ -1,29 +1,29 @@
 using CrashCurve.Model;
 
-namespace CrashCurve.Genetic.Genes;
+namespace CrashCurve.Scheduling;
 
 /// <summary>
-/// Gives each start and finish a place in the kernels' scratch space, and takes it back after its last link has read
+/// Gives each start and finish a place in a vector pass's scratch space, and takes it back after its last link has read
 /// it. A batch's times then stay in the processor's nearest cache, however large the project is.
 /// </summary>
 internal sealed class Registers
 {
     /// <summary>Takes the times that nothing reads.</summary>
-    private const int Unread = 0;
+    public const int Unread = 0;
 
     private readonly int[] readers;
     private readonly int[] places;
     private readonly Stack<int> free = new();
 
     /// <param name="network">Its events are numbered as in <see cref="IncomingLink.Event"/>.</param>
-    /// <param name="keepsTimes">Whether starts are read after the forward pass, as interest does.</param>
-    public Registers(Network network, bool keepsTimes)
+    /// <param name="keepsStarts">Whether starts are read after the forward pass, as interest does.</param>
+    public Registers(Network network, bool keepsStarts)
     {
         readers = new int[2 * network.Count];
         places = new int[2 * network.Count];
         for (var activity = 0; activity < network.Count; activity++)
         {
-            if (keepsTimes)
+            if (keepsStarts)
             {
                 readers[2 * activity]++;
             }
