@@ -20,10 +20,13 @@ public class ProcessTests : YardTests
     [InlineData("DOTNET_EnableHWIntrinsic", "0")]
     public async Task A_simulation_is_the_same_at_any_vector_width(string setting, string value)
     {
+        // A risk's gain comes from the pass that reuses its rows, and all else from the one that keeps them.
         string[] arguments =
         [
             "risk",
             Samples.Clinic,
+            "--risks",
+            Folder.Write("r.csv", "id,probability,min,likely,max,activities\nR1,60%,1,4,20,E I\n"),
             "--uncertainty",
             "80%,150%",
             "--simulations",

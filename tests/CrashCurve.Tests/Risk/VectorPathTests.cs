@@ -11,41 +11,58 @@ public class VectorPathTests
     /// <summary>
     /// The plain scheduler takes whole periods, so it is given the drawn project in these parts of one.
     /// </summary>
-    private const int Parts = 1000;
+    private const int Parts = 4000;
 
-    [Fact]
-    public void The_vector_path_gives_the_plain_schedulers_finish_on_the_same_draws() => Seeds.ForEach(25, seed =>
+    /// <summary>In periods: what rounding to parts and to ticks can add up to along a path.</summary>
+    private const double Tolerance = 0.002;
+
+    [Theory]
+    [InlineData(Distribution.Triangular, 0, 24)]
+    [InlineData(Distribution.Triangular, 0.4, 3)]
+    [InlineData(Distribution.Pert, 0, 3)]
+    [InlineData(Distribution.Uniform, 0.4, 3)]
+    public void The_vector_path_gives_the_plain_schedulers_times_on_the_same_draws(
+        Distribution distribution,
+        double correlation,
+        int cases
+    ) => Seeds.ForEach(cases, seed =>
         {
-            var (simulation, modes, draws) = RandomCase(seed);
-            var pricing = simulation.Pricing;
+            var (simulation, modes, _) = RandomCase(seed, distribution, correlation);
+            var milestone = simulation.Targets.Single();
+            var reusingRows = simulation.Run(modes);
 
-            var finishes = simulation.Run(modes);
+            var keepingRows = simulation.Run(modes, observer: Compare);
 
-            for (var run = 0; run < DrawBlock.Size; run += 4)
+            Assert.Equal(keepingRows.Times, reusingRows.Times);
+            void Compare(int share, int firstRun, ulong runs, DrawBlock draws, BlockScheduler results)
             {
-                var drawn = Fixed(pricing.Project, Parts, activity =>
-                    (int)
-                        Math.Round(
-                            Parts
-                                * draws.DurationOf(activity, pricing.Modes.DurationsOf(activity)[modes[activity]], run)
-                        )
-                );
-                Assert.Equal(
-                    Solver.Evaluate(drawn, pricing.Costs).Duration / (double)Parts,
-                    finishes.Times[run],
-                    0.005
-                );
+                // A step of 7 meets every lane of a vector of 8.
+                for (var run = 0; run < DrawBlock.Size && DrawBlock.Has(runs, run); run += 7)
+                {
+                    var plain = PlainSchedule(simulation.Pricing, modes, draws, run);
+                    Assert.Equal(plain.Duration / (double)Parts, reusingRows.Times[firstRun + run], Tolerance);
+                    var spare =
+                        milestone.Due.Time - (plain.Activities[milestone.Activity!.Index].EarlyFinish / (double)Parts);
+                    Assert.True(DrawBlock.Has(results.Met[0], run) ? spare > -Tolerance : spare < Tolerance);
+                }
             }
         });
 
     [Fact]
-    public void A_pass_that_reuses_its_rows_gives_the_finishes_of_one_that_keeps_them() => Seeds.ForEach(25, seed =>
+    public void An_activity_is_critical_in_a_run_if_a_later_start_moves_the_finish() => Seeds.ForEach(12, seed =>
         {
-            var (simulation, modes, _) = RandomCase(seed, activities: 50);
+            var (simulation, modes, draws) = RandomCase(seed);
+            ulong[]? critical = null;
 
-            var inDetail = simulation.Run(modes, observer: (_, _, _, _, _) => { });
+            simulation.Run(modes, observer: (_, _, _, _, results) => critical ??= [.. results.Critical]);
 
-            Assert.Equal(inDetail.Times, simulation.Run(modes).Times);
+            var run = 5 * seed;
+            var plain = PlainSchedule(simulation.Pricing, modes, draws, run);
+            foreach (var (activity, placed) in plain.Activities.Index())
+            {
+                var later = PlainSchedule(simulation.Pricing, modes, draws, run, (activity, placed.EarlyStart + 1));
+                Assert.Equal(later.Duration > plain.Duration, DrawBlock.Has(critical![activity], run));
+            }
         });
 
     [Fact]
@@ -146,10 +163,16 @@ public class VectorPathTests
     }
 
     /// <summary>A simulation, a plan, and the draws of its first block.</summary>
-    private static (Simulation, int[], DrawBlock) RandomCase(int seed, int activities = 12)
+    private static (Simulation, int[], DrawBlock) RandomCase(
+        int seed,
+        Distribution distribution = Distribution.Triangular,
+        double correlation = 0
+    )
     {
+        // Enough for links to cross from one of the pass's batches into the next, and for rows to be reused often.
+        const int Activities = 40;
         var random = new Random(seed);
-        var plain = RandomProjects.Project(random, activities);
+        var plain = RandomProjects.Project(random, Activities);
         RiskEvent[] risks =
         [
             new("R", 0.5, new(1, 2, 6), ["A1", "A5"]),
@@ -163,11 +186,12 @@ public class VectorPathTests
         {
             Seed = seed,
             Costs = new() { FinishAt = seed % 3 == 0 ? "A4" : null },
+            Milestones = [new("A9", Solver.Evaluate(plain).Activities[9].EarlyFinish + 1)],
             Risk = new()
             {
                 Uncertainty = (0.7, 1.6),
-                Distribution = (Distribution)random.Next(3),
-                Correlation = random.Next(2) * 0.4,
+                Distribution = distribution,
+                Correlation = correlation,
                 Simulations = 100,
             },
         };
@@ -177,23 +201,29 @@ public class VectorPathTests
         return (simulation, [.. project.Activities.Select(activity => random.Next(activity.OfferCount))], draws);
     }
 
-    private static Project Fixed(Project project, int scale, Func<int, int> durationOf)
+    /// <summary>One run, in parts of a period.</summary>
+    private static Schedule PlainSchedule(
+        Pricing pricing,
+        int[] modes,
+        DrawBlock draws,
+        int run,
+        (int Activity, int Start)? held = null
+    )
     {
         var builder = new ProjectBuilder();
-        foreach (var activity in project.Activities)
+        foreach (var activity in pricing.Project.Activities)
         {
-            builder.AddActivity(
-                activity.Id,
-                new Mode(durationOf(activity.Index), 1),
-                notBefore: activity.NotBefore * scale
-            );
+            var chosen = pricing.Modes.DurationsOf(activity.Index)[modes[activity.Index]];
+            var drawn = (int)Math.Round(Parts * draws.DurationOf(activity.Index, chosen, run));
+            var notBefore = held?.Activity == activity.Index ? held.Value.Start : activity.NotBefore * Parts;
+            builder.AddActivity(activity.Id, new Mode(drawn, 1), notBefore: notBefore);
         }
 
-        foreach (var link in project.Links)
+        foreach (var link in pricing.Project.Links)
         {
-            builder.AddLink(link.Predecessor.Id, link.Successor.Id, link.Type, link.Lag * scale);
+            builder.AddLink(link.Predecessor.Id, link.Successor.Id, link.Type, link.Lag * Parts);
         }
 
-        return builder.Build();
+        return Solver.Evaluate(builder.Build(), pricing.Costs);
     }
 }
