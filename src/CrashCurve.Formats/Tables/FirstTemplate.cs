@@ -23,6 +23,7 @@ internal static class FirstTemplate
             Id = activity.Id,
             Place = activity.Place,
             Normal = new Mode(periods, activity.Normal.Cost),
+            Needs = activity.NormalNeeds,
         };
 
     /// <summary>Gives the activity what was typed for it. Each period saved keeps its price.</summary>
@@ -38,6 +39,7 @@ internal static class FirstTemplate
             <= Mode.SameLength;
 
         activity.MakeRange();
+        activity.Needs = typed.Needs;
         List<Mode> offers =
         [
             .. typed.Modes ?? [.. Between(typed.Normal, typed.Crash), .. Between(typed.Normal, typed.Delayed)],
@@ -51,7 +53,14 @@ internal static class FirstTemplate
 
         activity.Crash = null;
         activity.Delayed = null;
-        activity.Modes = [activity.Normal, .. offers.Select(Own).Where(mode => !mode.IsAsLongAs(activity.Normal))];
+        var others = offers
+            .Select(
+                (mode, at) => (Mode: Own(mode) with { Cost = mode.Cost }, Needs: typed.ModeNeeds.ElementAtOrDefault(at))
+            )
+            .Where(offer => offer.Needs is not null || !offer.Mode.IsAsLongAs(activity.Normal))
+            .ToList();
+        activity.Modes = [activity.Normal, .. others.Select(offer => offer.Mode)];
+        activity.ModeNeeds = [null, .. others.Select(offer => offer.Needs)];
     }
 
     private static IEnumerable<Mode> Between(Mode normal, Mode? end)

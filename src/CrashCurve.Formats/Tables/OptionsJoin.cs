@@ -215,34 +215,7 @@ internal sealed class OptionsJoin
             : null;
         activity.Crash = Rebased(offer.Crash);
         activity.Delayed = Rebased(offer.Delayed) ?? activity.Delayed;
-        TakeModes(activity, offer);
-    }
-
-    /// <summary>The schedule's own mode comes first. Another of its duration counts only for its other crew.</summary>
-    private static void TakeModes(DraftActivity activity, DraftActivity offer)
-    {
-        activity.MakeRange();
-        if (!activity.Needs.Any(need => need.Units > 0))
-        {
-            activity.Needs = [.. activity.Needs, .. offer.NormalNeeds];
-        }
-
-        if (offer.Modes is null)
-        {
-            return;
-        }
-
-        var normal = activity.Normal;
-        var own = offer.Modes.ToList().IndexOf(offer.Normal);
-        bool Counts(int position, Mode mode) =>
-            mode.IsAsLongAs(normal)
-                ? position != own
-                    && mode.Cost >= normal.Cost
-                    && offer.ModeNeeds.ElementAtOrDefault(position) is not null
-                : !mode.IsAsLongAs(offer.Normal);
-        var others = offer.Modes.Index().Where(pair => Counts(pair.Index, pair.Item)).ToList();
-        activity.Modes = [normal, .. others.Select(pair => pair.Item)];
-        activity.ModeNeeds = [null, .. others.Select(pair => offer.ModeNeeds.ElementAtOrDefault(pair.Index))];
+        ModeJoin.Take(activity, offer);
     }
 
     private string Taking(Mode mode) =>

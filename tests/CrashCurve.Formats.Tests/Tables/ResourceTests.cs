@@ -124,7 +124,9 @@ public class ResourceTests
         "id,duration1,cost1,resources1,duration2,cost2\nA,2,90,fitter[4];Crane,3,70",
         "A 1:Fitter=2 2:Fitter=4 2:Crane=1 3:Fitter=2 | B"
     )]
-    [InlineData("id,mode,duration,cost,resources\nA,1,4,50,Fitter\nA,2,4,60,Hoist", "A 1:Fitter=2 2:Hoist=1 | B")]
+    [InlineData("id,mode,duration,cost,resources\nA,1,4,50,Fitter[2]\nA,2,4,60,Hoist", "A 1:Fitter=2 2:Hoist=1 | B")]
+    [InlineData("id,duration1,cost1,resources1\nA,4,50,Hoist", "A 1:Fitter=2 2:Hoist=1 | B")]
+    [InlineData("id,duration1,cost1,resources1,duration2,cost2\nB,2,10,Crane,1,30", "A Fitter=2 | B 1:Crane=1")]
     public void Options_give_modes_their_resources_and_the_schedules_own_stand(string options, string needs) =>
         Assert.Equal(
             needs,
