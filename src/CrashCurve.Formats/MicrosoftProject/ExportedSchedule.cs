@@ -53,11 +53,10 @@ internal sealed class ExportedSchedule
 
     public ClockSchedule Dates { get; }
 
-    /// <summary>The children of each Resource element. Only a levelled plan has any.</summary>
-    public List<List<(string Name, string Value)>> Resources { get; } = [];
+    /// <summary>Only a levelled plan has any.</summary>
+    public List<NewElement> Resources { get; } = [];
 
-    /// <summary>Those of each Assignment element.</summary>
-    public List<List<(string Name, string Value)>> Assignments { get; } = [];
+    public List<NewElement> Assignments { get; } = [];
 
     /// <summary>
     /// The DurationFormat in which Project should show durations. Its months are 20 days, so real ones are shown in

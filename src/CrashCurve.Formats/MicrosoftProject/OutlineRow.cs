@@ -24,6 +24,11 @@ internal sealed class OutlineRow(XmlItem item, string uid, int level, OutlineRow
     /// <summary>Null for a summary, and for a task of another project.</summary>
     public SourceTask? Task { get; set; }
 
+    /// <summary>
+    /// Those that Project would schedule its resources on, apart from the one that its task has here.
+    /// </summary>
+    public List<WorkCalendar> OtherCalendars { get; set; } = [];
+
     /// <summary>The earliest actual start of it or of any task under it.</summary>
     public long? ActualStart { get; set; }
 

@@ -12,24 +12,24 @@ internal sealed class ProjectXmlReader : IScheduleFile
     {
         File = file;
         var project = file.Root;
-        var calendars = new XmlCalendars(project);
+        Calendars = new XmlCalendars(project);
         Source = new SourceSchedule
         {
             Path = file.Source.Path,
             Format = "Microsoft Project XML",
             Rules = Rules,
-            Calendar = calendars.ProjectDefault,
+            Calendar = Calendars.ProjectDefault,
             Title = project.Text("Title") ?? Path.ChangeExtension(project.Text("Name"), null),
             Currency = project.Text("CurrencySymbol") ?? CurrencyOf(project.Text("CurrencyCode")),
             StoredFinish = project.Instant("FinishDate"),
         };
         Outline = new TaskOutline(project, Source.Caveats);
-        Assignments = new XmlAssignments(project, calendars);
-        ReadTasks(project, calendars);
-        new XmlLinks(Source, Outline, calendars).Read();
+        Assignments = new XmlAssignments(project, Calendars);
+        ReadTasks(project);
+        new XmlLinks(Source, Outline, Calendars).Read();
         KeepToStatusDate(project.Instant("StatusDate"));
         new XmlResources(Source, Assignments).Read(Outline);
-        calendars.Note(Source);
+        Calendars.Note(Source);
         file.Faults.ThrowIfAny();
         Source.Warnings.AddRange(file.Source.WarningsOn(Source.Tasks.Select(task => task.Name)));
         if (wantedProject is not null)
@@ -52,6 +52,8 @@ internal sealed class ProjectXmlReader : IScheduleFile
     public string Extension => ".xml";
 
     public XmlText File { get; }
+
+    public XmlCalendars Calendars { get; }
 
     public TaskOutline Outline { get; }
 
@@ -78,7 +80,7 @@ internal sealed class ProjectXmlReader : IScheduleFile
         }
     }
 
-    private void ReadTasks(XmlItem project, XmlCalendars calendars)
+    private void ReadTasks(XmlItem project)
     {
         var rows = Outline.Rows.FindAll(row => !row.IsSummary && row.Item.Flag("ExternalTask") != true);
         if (rows.Count == 0)
@@ -93,7 +95,7 @@ internal sealed class ProjectXmlReader : IScheduleFile
                 "Neither the project nor any task has a start date.",
                 "Give the project a StartDate."
             );
-        var tasks = new XmlTasks(project, Source, calendars, Assignments, start);
+        var tasks = new XmlTasks(project, Source, Calendars, Assignments, start);
         var fields = new XmlFields(project);
         foreach (var row in rows)
         {

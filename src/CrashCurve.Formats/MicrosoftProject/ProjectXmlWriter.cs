@@ -79,45 +79,20 @@ internal sealed class ProjectXmlWriter
                 Add("FieldName", "Text1");
                 Add("Alias", "Source ID");
             }));
-        Group("Calendars", export.Calendars, "Calendar", WriteCalendar);
-        Group("Tasks", export.Source.Tasks, "Task", WriteTask);
-        Group("Resources", export.Resources, "Resource", AddAll);
-        Group("Assignments", export.Assignments, "Assignment", AddAll);
+        var calendars = export.Calendars.Select((each, index) => CalendarElement.For(each, index + 1, each.Name));
+        Add(NewElement.Of("Calendars", calendars));
+        Group("Tasks", WriteTasks);
+        Add(NewElement.Of("Resources", export.Resources));
+        Add(NewElement.Of("Assignments", export.Assignments));
         xml.WriteEndDocument();
     }
 
-    private void WriteCalendar(WorkCalendar calendar)
+    private void WriteTasks()
     {
-        Add("UID", export.Calendars.IndexOf(calendar) + 1);
-        Add("Name", XmlValues.Fit(calendar.Name, 512));
-        Add("IsBaseCalendar", 1);
-        Add("BaseCalendarUID", -1);
-        Group("WeekDays", Enumerable.Range(1, 7), "WeekDay", number =>
+        foreach (var task in export.Source.Tasks)
         {
-            Add("DayType", number);
-            WriteHours(calendar.Week[Clock.WeekdayFromSunday(number)]);
-        });
-        Group("Exceptions", calendar.Exceptions, "Exception", day =>
-        {
-            Group("TimePeriod", () =>
-            {
-                Add("FromDate", XmlValues.Instant(Clock.Midnight(day.Key)));
-                Add("ToDate", XmlValues.Instant(Clock.Midnight(day.Key + 1) - 60));
-            });
-            Add("Occurrences", 1);
-            Add("Type", 1);
-            WriteHours(day.Value);
-        });
-    }
-
-    private void WriteHours(WorkingHours hours)
-    {
-        Add("DayWorking", XmlValues.Flag(hours.Seconds > 0));
-        Group("WorkingTimes", hours.Shifts, "WorkingTime", shift =>
-        {
-            Add("FromTime", XmlValues.Instant(shift.From)[^8..]);
-            Add("ToTime", XmlValues.Instant(shift.To)[^8..]);
-        });
+            Group("Task", () => WriteTask(task));
+        }
     }
 
     private void WriteTask(SourceTask task)
@@ -208,8 +183,16 @@ internal sealed class ProjectXmlWriter
         Add(prefix + "Finish", XmlValues.Instant(dates.Finish));
     }
 
-    private void AddAll(List<(string Name, string Value)> children) =>
-        children.ForEach(child => Add(child.Name, child.Value));
+    private void Add(NewElement element)
+    {
+        if (element.Children.Count == 0)
+        {
+            Add(element.Name, element.Value);
+            return;
+        }
+
+        Group(element.Name, () => element.Children.ToList().ForEach(Add));
+    }
 
     private void Add(string name, long value) => Add(name, Invariant($"{value}"));
 
@@ -227,14 +210,5 @@ internal sealed class ProjectXmlWriter
         xml.WriteStartElement(name, OtherXml.Namespace);
         content();
         xml.WriteEndElement();
-    }
-
-    /// <summary>An empty list is left out.</summary>
-    private void Group<T>(string list, IEnumerable<T> items, string name, Action<T> content)
-    {
-        if (items.ToList() is [_, ..] all)
-        {
-            Group(list, () => all.ForEach(item => Group(name, () => content(item))));
-        }
     }
 }

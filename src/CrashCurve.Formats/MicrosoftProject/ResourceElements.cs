@@ -1,21 +1,25 @@
 using CrashCurve.Calendars;
+using static CrashCurve.Formats.MicrosoftProject.NewElement;
 
 namespace CrashCurve.Formats.MicrosoftProject;
 
-/// <summary>The children of a new Resource or Assignment, in the schema's order.</summary>
+/// <summary>A new Resource or Assignment.</summary>
 internal static class ResourceElements
 {
-    public static List<(string Name, string Value)> OfResource(long uid, long id, string name, double? limit) =>
-        [
-            ("UID", XmlValues.Number(uid)),
-            ("ID", XmlValues.Number(id)),
-            ("Name", XmlValues.Fit(name, 255)),
-            ("Type", "1"),
-            .. limit is { } most ? [("MaxUnits", XmlValues.Number(most))] : Array.Empty<(string, string)>(),
-        ];
+    public static NewElement OfResource(long uid, long id, string name, double? limit) =>
+        Of(
+            "Resource",
+            [
+                Of("UID", uid),
+                Of("ID", id),
+                Of("Name", XmlValues.Fit(name, 255)),
+                Of("Type", 1),
+                Of("MaxUnits", limit is { } most ? XmlValues.Number(most) : ""),
+            ]
+        );
 
     /// <summary>One for the remaining work alone, which is <paramref name="work"/> seconds of one unit.</summary>
-    public static List<(string Name, string Value)> OfAssignment(
+    public static NewElement OfAssignment(
         long uid,
         string task,
         string resource,
@@ -24,16 +28,19 @@ internal static class ResourceElements
         Interval dates,
         double cost
     ) =>
-        [
-            ("UID", XmlValues.Number(uid)),
-            ("TaskUID", task),
-            ("ResourceUID", resource),
-            ("Cost", XmlValues.Money(cost)),
-            ("Finish", XmlValues.Instant(dates.Finish)),
-            ("RegularWork", XmlValues.Duration(work)),
-            ("RemainingWork", XmlValues.Duration(work)),
-            ("Start", XmlValues.Instant(dates.Start)),
-            ("Units", XmlValues.Number(units)),
-            ("Work", XmlValues.Duration(work)),
-        ];
+        Of(
+            "Assignment",
+            [
+                Of("UID", uid),
+                Of("TaskUID", task),
+                Of("ResourceUID", resource),
+                Of("Cost", XmlValues.Money(cost)),
+                Of("Finish", XmlValues.Instant(dates.Finish)),
+                Of("RegularWork", XmlValues.Duration(work)),
+                Of("RemainingWork", XmlValues.Duration(work)),
+                Of("Start", XmlValues.Instant(dates.Start)),
+                Of("Units", units),
+                Of("Work", XmlValues.Duration(work)),
+            ]
+        );
 }

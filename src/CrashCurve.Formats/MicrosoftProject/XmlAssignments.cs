@@ -1,4 +1,5 @@
 using CrashCurve.Calendars;
+using CrashCurve.Formats.Schedules;
 
 namespace CrashCurve.Formats.MicrosoftProject;
 
@@ -42,15 +43,29 @@ internal sealed class XmlAssignments
     /// <summary>Whether it is of a person or a machine, whose time counts, and not of a material or a cost.</summary>
     public bool IsWork(XmlItem assignment) => resources.GetValueOrDefault(assignment.Text("ResourceUID") ?? "").IsWork;
 
-    /// <summary>The different calendars of a task's people and machines.</summary>
-    public List<WorkCalendar> CalendarsOf(OutlineRow row) =>
+    /// <summary>
+    /// The calendars on which a task's people and machines work, each with the last finish of those assignments. One
+    /// that has no work left counts only if none has any.
+    /// </summary>
+    public List<(WorkCalendar Calendar, long Finish)> CalendarsOf(OutlineRow row)
+    {
+        var all = Of(row).Where(IsWork).ToList();
+        var working = all.FindAll(assignment => XmlResources.WorkLeftIn(assignment) is not <= 0);
+        var own = calendars.Of(row.Item);
+        WorkCalendar CalendarFor(XmlItem assignment)
+        {
+            var ofResource = CalendarOf(Resource(assignment.Text("ResourceUID"))!.Value);
+            return own is null ? ofResource : calendars.Common(own, ofResource);
+        }
+
+        long FinishOf(XmlItem assignment) => ClockText.Instant(assignment.Text("Finish")) ?? 0;
+        return
         [
-            .. Of(row)
-                .Where(IsWork)
-                .Select(assignment => resources[assignment.Text("ResourceUID") ?? ""].Item)
-                .Select(CalendarOf)
-                .Distinct(),
+            .. (working.Count > 0 ? working : all).GroupBy(CalendarFor, (calendar, each) =>
+                (calendar, each.Max(FinishOf))
+            ),
         ];
+    }
 
     public IEnumerable<string> ResourceNamesOf(OutlineRow row) =>
         Of(row)

@@ -9,6 +9,7 @@ internal sealed class XmlCalendars
     private const int WorkingWeekdays = 0b001_1111;
     private readonly Dictionary<string, XmlItem> items = [];
     private readonly CalendarSet set;
+    private readonly Dictionary<(WorkCalendar, WorkCalendar), WorkCalendar> common = [];
     private readonly int weekStart;
     private readonly SortedSet<string> missing = new(StringComparer.Ordinal);
 
@@ -44,6 +45,20 @@ internal sealed class XmlCalendars
         }
 
         return calendar;
+    }
+
+    /// <summary>
+    /// When a resource works on a task that has a calendar: in the hours of both or, if there are none, in the task's.
+    /// </summary>
+    public WorkCalendar Common(WorkCalendar ofTask, WorkCalendar ofResource)
+    {
+        if (!common.TryGetValue((ofTask, ofResource), out var both))
+        {
+            both = set.Share(CommonHours.Of(ofTask, ofResource));
+            both = common[(ofTask, ofResource)] = both.HasWork ? both : ofTask;
+        }
+
+        return both;
     }
 
     public void Note(SourceSchedule source)

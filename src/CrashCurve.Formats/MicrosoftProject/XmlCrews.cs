@@ -13,8 +13,9 @@ internal sealed class XmlCrews
     private readonly CrewPlan crews;
     private readonly XmlEdits edits;
     private readonly XmlResources reader;
+    private readonly XmlTaskCalendars calendars;
     private readonly Dictionary<Resource, long> newUids = [];
-    private readonly List<List<(string Name, string Value)>> newAssignments = [];
+    private readonly List<NewElement> newAssignments = [];
     private long lastAssignment;
 
     public XmlCrews(ProjectXmlReader file, Replan plan, CrewPlan crews, XmlEdits edits)
@@ -24,13 +25,22 @@ internal sealed class XmlCrews
         this.crews = crews;
         this.edits = edits;
         reader = new XmlResources(file.Source, file.Assignments);
-        lastAssignment = Last("Assignments", "Assignment", "UID");
-        var lastResource = Last("Resources", "Resource", "UID");
+        calendars = new XmlTaskCalendars(file, edits);
+        lastAssignment = file.File.Root.Highest("Assignments", "Assignment", "UID");
+        var lastResource = file.File.Root.Highest("Resources", "Resource", "UID");
         crews.NewResources.ForEach(each => newUids[each.Resource] = ++lastResource);
     }
 
     /// <summary>Whether the plan, and not the old work, sets an assignment's units.</summary>
     public bool Counts(XmlItem assignment, SourceTask task) => FactorOf(assignment, task) is not null;
+
+    /// <summary>Whether the plan adds a resource to a task or takes one off, which fixes its duration.</summary>
+    public bool Replaces(OutlineRow row, SourceTask task) =>
+        crews.AddedTo(task).Any() || file.Assignments.Of(row).Any(item => FactorOf(item, task) == 0);
+
+    /// <summary>Whether the plan gives a task other resources or other units.</summary>
+    public bool Changes(OutlineRow row, SourceTask task) =>
+        crews.AddedTo(task).Any() || file.Assignments.Of(row).Any(item => FactorOf(item, task) is not (null or 1));
 
     /// <summary>
     /// Writes a task's assignments, and says what they gain in work and in what Project makes it cost.
@@ -39,15 +49,18 @@ internal sealed class XmlCrews
     {
         var own = file.Assignments.Of(row).Where(item => Counts(item, task)).ToList();
         var added = crews.AddedTo(task).ToList();
-        if (added.Count > 0 || own.Exists(item => FactorOf(item, task) == 0))
+        if (Replaces(row, task))
         {
-            // Otherwise Project would take the duration from the new assignments.
+            // Otherwise Project would take the duration and the calendar from the new assignments.
             edits.SetOrInsert(row.Item, "Type", FixedDuration);
-        }
-
-        if (added.Exists(need => CalendarOf(need.Resource) != task.Calendar))
-        {
-            KeepCalendar(row.Item, task);
+            var worked = own.Select(item => file.Assignments.Resource(item.Text("ResourceUID"))!.Value)
+                .Select(file.Assignments.CalendarOf)
+                .Concat(added.Select(need => CalendarOf(need.Resource)));
+            var isElapsed = XmlValues.IsElapsed(row.Item.Integer("DurationFormat"));
+            if (!isElapsed && !row.IsManual && worked.Any(calendar => calendar != task.Calendar))
+            {
+                calendars.Keep(row.Item, task);
+            }
         }
 
         List<(long Work, double Cost)> gains =
@@ -71,16 +84,14 @@ internal sealed class XmlCrews
             }
         }
 
-        var id = Last("Resources", "Resource", "ID");
+        var id = file.File.Root.Highest("Resources", "Resource", "ID");
         var resources = crews.NewResources.ConvertAll(each =>
             ResourceElements.OfResource(newUids[each.Resource], ++id, each.Resource.Name, each.Limit)
         );
-        edits.Append("Resources", "Resource", resources);
-        edits.Append("Assignments", "Assignment", newAssignments);
+        calendars.Complete();
+        edits.Append("Resources", resources);
+        edits.Append("Assignments", newAssignments);
     }
-
-    private long Last(string list, string name, string key) =>
-        (long)file.File.Root.Items(list, name).Select(item => item.NumberOrNaN(key) ?? 0).Append(0).Max();
 
     private double? FactorOf(XmlItem assignment, SourceTask task) =>
         crews.FactorOf(task, file.Source.Resources.Find(assignment.Text("ResourceUID")));
@@ -90,22 +101,6 @@ internal sealed class XmlCrews
 
     private WorkCalendar CalendarOf(Resource resource) =>
         ItemOf(resource) is { } item ? file.Assignments.CalendarOf(item) : file.Source.Calendar;
-
-    /// <summary>Project ignores the calendars of resources only on a task that has one of its own.</summary>
-    private void KeepCalendar(XmlItem item, SourceTask task)
-    {
-        var hasOwn = item.Integer("CalendarUID") >= 0;
-        var projects = task.Calendar == file.Source.Calendar ? file.File.Root.Text("CalendarUID") : null;
-        if (!hasOwn && projects is not null)
-        {
-            edits.SetOrInsert(item, "CalendarUID", projects);
-        }
-
-        if (hasOwn || projects is not null)
-        {
-            edits.SetOrInsert(item, "IgnoreResourceCalendar", XmlValues.Flag(true));
-        }
-    }
 
     private (long Work, double Cost) Change(XmlItem assignment, SourceTask task, double factor)
     {

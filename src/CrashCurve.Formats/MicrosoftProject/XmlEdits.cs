@@ -80,8 +80,10 @@ internal sealed class XmlEdits(XmlText file)
         insertions.Add((new TextEdit(at, at, element), following.Length));
     }
 
-    /// <summary>Adds items to the project's Resources or, after that, to its Assignments.</summary>
-    public void Append(string list, string name, List<List<(string Name, string Value)>> items)
+    /// <summary>
+    /// Adds items to the project's Calendars, Resources or Assignments. Make the calls in that order, the schema's.
+    /// </summary>
+    public void Append(string list, List<NewElement> items)
     {
         if (items.Count == 0)
         {
@@ -89,13 +91,15 @@ internal sealed class XmlEdits(XmlText file)
         }
 
         var root = file.Root;
-        var indent = IndentOf(root.Child("Tasks")!.Value);
-        string Content(List<(string Name, string Value)> item) =>
-            string.Concat(item.Select(child => Element(root, child.Name, Escaped(child.Value))));
-        var elements = string.Concat(items.Select(item => indent + Element(root, name, Content(item))));
+        var tasks = root.Child("Tasks")!.Value;
+        var indent = IndentOf(tasks);
+        var elements = string.Concat(items.Select(item => indent + Element(root, item)));
         if (root.Child(list) is not { } existing)
         {
-            var at = file[(root.Child("Resources") ?? root.Child("Tasks"))!.Value.Index].End;
+            var at =
+                list == "Calendars"
+                    ? file[tasks.Index].Start - indent.Length
+                    : file[(root.Child("Resources") ?? tasks).Index].End;
             edits.Add(new TextEdit(at, at, indent + Element(root, list, elements)));
         }
         else if (existing.Children().Any())
@@ -143,6 +147,13 @@ internal sealed class XmlEdits(XmlText file)
         var before = file.Source.Text.AsSpan(0, file[item.Index].Start);
         return before[before.TrimEnd().Length..].ToString();
     }
+
+    private string Element(XmlItem neighbour, NewElement element) =>
+        Element(
+            neighbour,
+            element.Name,
+            Escaped(element.Value) + string.Concat(element.Children.Select(child => Element(neighbour, child)))
+        );
 
     /// <summary>A new element, with the namespace prefix of a neighbour.</summary>
     private string Element(XmlItem neighbour, string name, string value)

@@ -67,6 +67,10 @@ internal readonly record struct XmlItem(XmlText File, int Index)
         : double.TryParse(item.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
         : double.NaN;
 
+    /// <summary>The highest of a key among the items of a list; 0 if there are none.</summary>
+    public long Highest(string list, string name, string key) =>
+        (long)Items(list, name).Select(item => item.NumberOrNaN(key) ?? 0).Append(0).Max();
+
     public int? Integer(string name) =>
         Number(name) is not { } number ? null
         : double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number

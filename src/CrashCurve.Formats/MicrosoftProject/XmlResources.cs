@@ -9,6 +9,9 @@ internal sealed class XmlResources(SourceSchedule source, XmlAssignments assignm
     /// <summary>How far work and dates, which are rounded, may be from the units that they were made from.</summary>
     private const double Tolerance = 0.02;
 
+    /// <summary>Project writes the last date that it has for "NA", and before 2013 that was this one.</summary>
+    private static readonly long Never = Clock.Midnight(new DateOnly(2049, 12, 31).DayNumber);
+
     public void Read(TaskOutline outline)
     {
         foreach (var (uid, item) in assignments.WorkResources)
@@ -86,7 +89,7 @@ internal sealed class XmlResources(SourceSchedule source, XmlAssignments assignm
                 (
                     new Interval(
                         InstantIn(period, "AvailableFrom") ?? 0,
-                        InstantIn(period, "AvailableTo") ?? Clock.End
+                        InstantIn(period, "AvailableTo") is { } until && until < Never ? until : Clock.End
                     ),
                     period.NumberOrNaN("AvailableUnits") ?? 0
                 )

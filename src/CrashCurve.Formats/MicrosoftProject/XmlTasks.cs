@@ -34,7 +34,7 @@ internal sealed class XmlTasks(
             Place = item.Place,
             Calendar = isElapsed
                 ? WorkCalendar.RoundTheClock
-                : own ?? (ofResources is [var only] ? only : calendars.ProjectDefault),
+                : own ?? (ofResources is [var only] ? only.Calendar : calendars.ProjectDefault),
             Cost = item.Money("Cost") ?? item.Money("FixedCost") ?? 0,
             Stored = row.IsManual || constraints.IsFromFinish ? row.Dates : EarlyDatesOf(item) ?? row.Dates,
             CostLeft = item.Money("RemainingCost"),
@@ -80,15 +80,6 @@ internal sealed class XmlTasks(
         (item.Instant("EarlyStart"), item.Instant("EarlyFinish")) is ({ } start, { } finish)
             ? new Interval(Math.Min(start, finish), finish)
             : null;
-
-    /// <summary>
-    /// The first calendar on which work can begin and end on these dates; elapsed time if there is none.
-    /// </summary>
-    private static WorkCalendar FirstThatFits(List<WorkCalendar> candidates, Interval dates) =>
-        candidates.Find(calendar =>
-            dates.Finish <= dates.Start
-            || new Interval(calendar.NextStart(dates.Start), calendar.PreviousFinish(dates.Finish)).Dates == dates.Dates
-        ) ?? WorkCalendar.RoundTheClock;
 
     private static void ReadDuration(OutlineRow row, SourceTask task)
     {
@@ -158,7 +149,9 @@ internal sealed class XmlTasks(
 
         // Typed dates hold even on days off.
         start = task.TypedStart ??= start;
-        task.Calendar = FirstThatFits([task.Calendar], new Interval(start, finish));
+        task.Calendar = StoredSpan.Fits(new Interval(start, finish), task.Calendar)
+            ? task.Calendar
+            : WorkCalendar.RoundTheClock;
         task.Work = Math.Max(task.Calendar.Between(start, finish), 0);
         task.NotBefore = Math.Min(task.NotBefore, start);
     }
@@ -166,20 +159,36 @@ internal sealed class XmlTasks(
     /// <summary>
     /// Splits and the calendars of several resources stretch a task in ways that its duration does not show.
     /// </summary>
-    private void KeepStoredSpan(OutlineRow row, SourceTask task, List<WorkCalendar> ofResources)
+    private void KeepStoredSpan(OutlineRow row, SourceTask task, List<(WorkCalendar Calendar, long Finish)> ofResources)
     {
-        var hasOtherCalendar = ofResources.Exists(other => other != task.Calendar);
+        var hasOtherCalendar = ofResources.Exists(other => other.Calendar != task.Calendar);
         task.Doubt = hasOtherCalendar ? "The calendars of its resources differ from its own." : null;
-        if (
-            (hasOtherCalendar || assignments.MayHaveGaps(row))
-            && task is { Work: > 0, Stored: { } stored }
-            && FirstThatFits([task.Calendar, .. ofResources], stored) is var calendar
+        if (task.Work == 0 || !(hasOtherCalendar || assignments.MayHaveGaps(row)))
+        {
+            return;
+        }
+
+        var isApproximate = ofResources.Count > 1;
+        if (task.Stored is not { } stored)
+        {
+            task.Calendar = ofResources is [var only] ? only.Calendar : task.Calendar;
+        }
+        else if (
+            StoredSpan.CalendarOf(stored, task.Work, task.Calendar, ofResources) is var calendar
             && calendar.Between(stored.Start, stored.Finish) is > 0 and var span
-            && (span, calendar) != (task.Work, task.Calendar)
         )
         {
+            isApproximate |= span != task.Work || (calendar != task.Calendar && calendar == WorkCalendar.RoundTheClock);
             task.Work = span;
             task.Calendar = calendar;
+        }
+
+        task.NotBefore = task.ActualStart is null
+            ? Math.Min(task.NotBefore, task.Calendar.NextStart(projectStart))
+            : task.NotBefore;
+        row.OtherCalendars = [.. ofResources.Select(each => each.Calendar).Where(other => other != task.Calendar)];
+        if (isApproximate)
+        {
             source.Caveats.Add(Caveat.StoredSpan, task.Id);
         }
     }

@@ -72,24 +72,7 @@ internal sealed class XmlWriteBack
     private Result WriteTask(OutlineRow row, SourceTask task)
     {
         var item = row.Item;
-        var change = plan.ChangeOf(task);
-        if (
-            change != 0
-            && task.Calendar == WorkCalendar.RoundTheClock
-            && !XmlValues.IsElapsed(item.Integer("DurationFormat"))
-        )
-        {
-            // It is kept in elapsed time only because its dates fit no calendar, and its Duration is working time.
-            var start = plan.Before[task].Start;
-            change = plan.Source.Calendar.Between(start + task.Work, start + task.Work + change);
-
-            // That calendar may have more hours there than the task, which must not become a milestone.
-            if (item.Duration("Duration") is { } duration && duration + change <= 0)
-            {
-                change = (long)(duration * (plan.StretchOf(task) - 1) / 60) * 60;
-            }
-        }
-
+        var change = DurationChangeOf(row, task);
         var gained = crews?.Write(row, task) ?? default;
         var result = new Result(
             plan.Before.Of(task).WithActuals(task),
@@ -107,7 +90,7 @@ internal sealed class XmlWriteBack
             edits.AddFixedCost(item, fixedCost);
         }
 
-        holds.Write(item, task);
+        holds.Write(row, task);
         if (plan.Assumed.Contains(task))
         {
             edits.AddNote(item, XmlValues.AssumedNote);
@@ -118,7 +101,7 @@ internal sealed class XmlWriteBack
             edits.SetSlack(item, "FreeSlack", result.After.FreeFloat);
         }
 
-        if (!plan.Moves(task) && gained.Work == 0)
+        if (!plan.Moves(task) && crews?.Changes(row, task) != true)
         {
             return result;
         }
@@ -132,6 +115,37 @@ internal sealed class XmlWriteBack
         }
 
         return result;
+    }
+
+    /// <summary>What the plan adds to the task's Duration, which is not always the time between its dates.</summary>
+    private long DurationChangeOf(OutlineRow row, SourceTask task)
+    {
+        var item = row.Item;
+        var change = plan.ChangeOf(task);
+        var stated = item.Duration("Duration") - task.Done;
+        if (crews?.Replaces(row, task) == true && !row.IsManual && stated is not null)
+        {
+            // Its old assignments no longer stretch it, so its Duration alone must give the plan's dates.
+            return task.Work + change - stated.Value;
+        }
+
+        if (change == 0)
+        {
+            return 0;
+        }
+
+        if (task.Calendar == WorkCalendar.RoundTheClock && !XmlValues.IsElapsed(item.Integer("DurationFormat")))
+        {
+            // It is kept in elapsed time only because its dates fit no calendar, and its Duration is working time.
+            var end = plan.Before[task].Start + task.Work;
+            change = plan.Source.Calendar.Between(end, end + change);
+        }
+
+        // More may come off its dates than its Duration has, and it must not become a milestone.
+        var stretch = plan.StretchOf(task);
+        return stretch > 0 && stated is { } left && left + change <= 0
+            ? (long)(left * (stretch - 1) / 60) * 60
+            : change;
     }
 
     private Result WriteSummary(OutlineRow row, List<Result> children)

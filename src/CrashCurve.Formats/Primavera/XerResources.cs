@@ -41,7 +41,12 @@ internal static class XerResources
 
             if (file.TaskOf(row, "task_id") is { } task)
             {
-                task.Assignments.Add(new SourceAssignment(resource, UnitsOf(row, task), DatesOf(row), row.Place));
+                var units = UnitsOf(row, task);
+                task.Assignments.Add(new SourceAssignment(resource, units, DatesOf(row), row.Place));
+                if (units > 0 && !(row["curv_id"].IsEmpty && row["remain_crv"].IsEmpty))
+                {
+                    resources.Note(resource, Caveat.ResourceCurve, task.Id);
+                }
             }
             else if (row.Key("task_id") is { } key && hammocks.Contains(key) && row.NumberOrNaN("remain_qty") > 0)
             {

@@ -82,7 +82,14 @@ internal sealed record Caveat(string Kind, string Subject, string Treatment)
         new(
             "changing limits",
             "Resources whose limits in the file change over time",
-            "One limit holds throughout: that of --limit, or else the lowest above zero."
+            "One limit holds throughout: that of --limit, or else the lowest above zero up to the present finish."
+        );
+
+    public static Caveat ResourceCurve { get; } =
+        new(
+            "resource curves",
+            "Activities that spread a limited resource along a curve",
+            "Each holds its Remaining Units/Time throughout, so Primavera may show higher peaks."
         );
 
     public static Caveat SpanningAssignment { get; } =

@@ -18,6 +18,32 @@ internal sealed class SourceResource
 
     /// <summary>The units that there are, each for a stretch of time.</summary>
     public List<(Interval During, double Units)> Limits { get; } = [];
+
+    /// <summary>Both programs have 0 for a limit that nobody has set.</summary>
+    private List<(Interval During, double Units)> SetLimits =>
+        Limits.FindAll(limit => limit.Units is > 0 and <= Model.Units.Most);
+
+    /// <summary>The lowest that is in force in that time or, failing that, at any; null if it has none.</summary>
+    public double? LimitDuring(Interval time)
+    {
+        var inForce = SetLimits.FindAll(limit => limit.During.Start <= time.Finish && limit.During.Finish > time.Start);
+        return (inForce.Count > 0 ? inForce : SetLimits).Min(limit => (double?)limit.Units);
+    }
+
+    /// <summary>
+    /// Whether it has just so many units from an instant on. A levelled plan may run to any later date.
+    /// </summary>
+    public bool HasForGood(double units, long from)
+    {
+        var coveredUntil = from;
+        foreach (var (during, _) in SetLimits.Where(limit => limit.Units == units).OrderBy(limit => limit.During.Start))
+        {
+            // Project ends a stretch a minute before the next begins.
+            coveredUntil = during.Start <= coveredUntil + 60 ? Math.Max(coveredUntil, during.Finish) : coveredUntil;
+        }
+
+        return coveredUntil >= Clock.End;
+    }
 }
 
 /// <summary>Units of a resource on an activity's remaining work.</summary>

@@ -58,7 +58,16 @@ internal sealed class SourceResources
             draft.ResourceFaults.Add(new ResourceFault(bad.Name, problem) { IsInLimit = true });
         }
 
-        draft.Resources.AddRange(All.Select(each => new ResourceEntry(each.Name, LimitOf(each, remaining), each.Code)));
+        foreach (var resource in All)
+        {
+            var limit = resource.LimitDuring(remaining);
+            draft.Resources.Add(new ResourceEntry(resource.Name, limit, resource.Code));
+            if (limit is { } units && !resource.HasForGood(units, remaining.Start))
+            {
+                Note(resource, Caveat.ChangingLimit, resource.Name);
+            }
+        }
+
         foreach (var (task, activity) in tasks.Zip(draft.Activities).Where(pair => pair.First.Assignments.Count > 0))
         {
             foreach (var bad in task.Assignments.Where(assignment => !IsSound(assignment.Units)))
@@ -98,34 +107,6 @@ internal sealed class SourceResources
                 resource.Name = name;
             }
         }
-    }
-
-    /// <summary>The lowest in force while work remains. Both programs have 0 for a limit that nobody has set.</summary>
-    private double? LimitOf(SourceResource resource, Interval remaining)
-    {
-        var set = resource.Limits.FindAll(limit => limit.Units > 0 && IsSound(limit.Units));
-        var inForce = set.FindAll(limit =>
-            limit.During.Start <= remaining.Finish && limit.During.Finish > remaining.Start
-        );
-        if (set.Count == 0)
-        {
-            return null;
-        }
-
-        var lowest = (inForce.Count > 0 ? inForce : set).Min(limit => limit.Units);
-        var coveredUntil = remaining.Start;
-        foreach (var (during, _) in inForce.OrderBy(limit => limit.During.Start))
-        {
-            // Project ends a stretch a minute before the next begins.
-            coveredUntil = during.Start <= coveredUntil + 60 ? Math.Max(coveredUntil, during.Finish) : coveredUntil;
-        }
-
-        if (coveredUntil < remaining.Finish || inForce.Exists(limit => limit.Units != lowest))
-        {
-            Note(resource, Caveat.ChangingLimit, resource.Name);
-        }
-
-        return lowest;
     }
 
     /// <summary>The most units that its assignments have at work at once. Those without dates all overlap.</summary>

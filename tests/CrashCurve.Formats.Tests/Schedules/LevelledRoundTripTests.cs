@@ -21,6 +21,23 @@ public class LevelledRoundTripTests
     [Fact]
     public void A_levelled_plan_for_a_table_outlasts_a_new_Project_file() => AssertKept(Table, Levelling.Export);
 
+    /// <summary>
+    /// Friday evening and Monday morning are one instant of working time, so the link is left as it was typed.
+    /// </summary>
+    [Theory]
+    [InlineData("B SF,2", "C 03-04 03-05", "3 03-04 03-08")]
+    [InlineData("B SS,0", "C 03-05 03-05", "3 03-08 03-08")]
+    public void Project_shows_a_finish_that_a_start_holds_on_that_morning(string row, string planned, string shown)
+    {
+        var table = Encoding.UTF8.GetBytes($"id,pred,duration\nA,,5\nB,A,1\nC,{row}\nD,C,1");
+        var file = Reading.Read(table, new ReadOptions { Start = Reading.Date("2027-03-01") });
+
+        var written = Reading.Read(file.Export(file.With()));
+
+        Assert.EndsWith($"{planned}, D 03-08 03-08", file.Dates());
+        Assert.EndsWith($"{shown}, 4 03-08 03-08", written.Dates());
+    }
+
     [Theory]
     [InlineData("harbour-baseline.xer")]
     [InlineData("harbour-progressed.xer")]
@@ -93,13 +110,8 @@ public class LevelledRoundTripTests
             .Select(id =>
             {
                 var type = random.Pick("FS", "SS", "FF", "SF");
-
-                // Project shows a finish that an SF link holds without a lag on the next morning.
-                var lag = random.Next(type == "SF" ? 1 : 0, 3);
-                var link = id == 1 ? "" : Invariant($"{random.Next(1, id)}{type}+{lag}");
-                return Invariant(
-                    $"{id},{link},{random.Next(1, 6)},10,Fitter[2],{random.Next(1, 4)},20,Fitter[3];Crane"
-                );
+                var link = id == 1 ? "" : Invariant($"{random.Next(1, id)}{type}{random.Next(-1, 3):+0;-0}");
+                return Invariant($"{id},{link},{random.Next(6)},10,Fitter[2],{random.Next(4)},20,Fitter[3];Crane");
             });
         var table =
             $"id,pred,duration1 ({unit}),cost1,resources1,duration2 ({unit}),cost2,resources2\n"

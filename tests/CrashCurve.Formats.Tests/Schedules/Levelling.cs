@@ -87,13 +87,27 @@ internal static class Levelling
         var written = Reading.Read(bytes).With();
         foreach (var (planned, read) in plan.Activities.Zip(written.Activities))
         {
-            Assert.Equal((what, planned.Activity.Id, planned.Dates), (what, planned.Activity.Id, read.Dates));
+            var dates = plan.Dated is null ? AsATableShows(written.Dated!, read) : read.Dates;
+            Assert.Equal((what, planned.Activity.Id, planned.Dates), (what, planned.Activity.Id, dates));
             Assert.Equal((what, planned.Activity.Id, Spelt(planned)), (what, planned.Activity.Id, Spelt(read)));
         }
 
+        Assert.Equal((what, plan.FinishDate), (what, written.FinishDate));
         Assert.Equal(plan.Activities.Length, written.Activities.Length);
         Assert.Equal(plan.Cost.Total, written.Cost.Total, 0.1 + (0.005 * plan.Activities.Length));
         Assert.All(written.Loads, load => Assert.False(load.IsOverLimit, $"{what}: {load.Resource.Name}"));
+    }
+
+    /// <summary>
+    /// A table has every finish on the evening of the work before it, and Project may have the next morning.
+    /// </summary>
+    private static (DateOnly Start, DateOnly Finish)? AsATableShows(DatedSchedule written, ScheduledActivity item)
+    {
+        var task = written.TaskOf(item.Activity.Index);
+        var (start, finish) = written.Placed[task];
+        var isAtTheOutset = task.Calendar.Between(written.Early.Graph.Start!.Value, finish) == 0;
+        var evening = isAtTheOutset ? finish : task.Calendar.PreviousFinish(finish);
+        return new Interval(Math.Min(start, evening), evening).Dates;
     }
 
     private static string Spelt(ScheduledActivity item) =>

@@ -44,7 +44,7 @@ public class XerResourceTests
     [Theory]
     [InlineData("02-01", "Fitter=2", "")]
     [InlineData("03-03", "Fitter=2", "changing limits 1")]
-    [InlineData("06-01", "Fitter=4", "")]
+    [InlineData("06-01", "Fitter=4", "changing limits 1")]
     public void The_lowest_limit_in_force_while_work_remains_holds(string from, string limits, string counts)
     {
         var file = Site()
@@ -54,6 +54,17 @@ public class XerResourceTests
             .Read();
 
         Assert.Equal((limits, counts), (file.LimitsSpelt(), file.Under(new() { Level = true }).Counts()));
+    }
+
+    [Theory]
+    [InlineData("curv_id=4", "resource curves 1")]
+    [InlineData("remain_crv=8:8;72:32", "resource curves 1")]
+    [InlineData("curv_id=", "")]
+    public void A_curve_is_not_followed_and_that_is_said_under_a_limit(string curve, string counts)
+    {
+        var file = Site().Task("A", 5).Row("TASKRSRC", Assigned("A", 1, 2, curve)).Read();
+
+        Assert.Equal(("", counts), (file.Counts(), file.Under(Needs.Limit("FIT")).Counts()));
     }
 
     [Fact]
@@ -170,6 +181,18 @@ public class XerResourceTests
         Levelling.AssertKept(plan, bytes);
         Assert.Equal("A Crane=2 Hoist \"B\"=1", Reading.Read(bytes).NeedsSpelt());
         Assert.EndsWith("Hoist \"B\"=1", Reading.Read(bytes).LimitsSpelt());
+    }
+
+    [Fact]
+    public void The_first_template_may_give_modes_their_resources_too()
+    {
+        var options =
+            "id,Crash duration (working days),Extra cost in total,duration1,cost1,resources1\nA,,,3,70,Crane"u8;
+        var xer = Site().Task("A", 5).Row("TASKRSRC", Assigned("A", 1, 2));
+
+        var file = xer.Read(new() { Options = new InputFile("options", options.ToArray()) });
+
+        Assert.Equal("A 1:Fitter=2 2:Crane=1", file.NeedsSpelt());
     }
 
     private static List<XerRow> Rows(byte[] bytes, string table) =>

@@ -50,7 +50,12 @@ public class XmlResourceTests
         var periods = Element(
             "AvailabilityPeriods",
             Element("AvailabilityPeriod", $"AvailableTo={until}T23:59:00", "AvailableUnits=2"),
-            Element("AvailabilityPeriod", $"AvailableFrom={from}T00:00:00", "AvailableUnits=5")
+            Element(
+                "AvailabilityPeriod",
+                $"AvailableFrom={from}T00:00:00",
+                "AvailableTo=2049-12-31T23:59:00",
+                "AvailableUnits=5"
+            )
         );
         var file = new XmlBuilder()
             .Task(5)
@@ -168,6 +173,19 @@ public class XmlResourceTests
     }
 
     [Fact]
+    public void A_resource_that_a_mode_replaces_loses_its_daily_work_even_if_the_task_stays()
+    {
+        var options = "id,mode,duration,cost,resources\n1,1,5,0,Fitter[2]\n1,2,5,70,Crane[2]"u8.ToArray();
+        var days = Element("TimephasedData", "Type=1", "Value=PT16H0M0S");
+        var xml = Site(new XmlBuilder().Task(5, "Cost=0")).Add("Assignment", Fitters(1, "Work=PT80H0M0S", days));
+        var file = Reading.Read(xml.Bytes(), new() { Options = new InputFile("options", options) });
+
+        var bytes = file.WriteBack(file.Levelled(Needs.Limit("Crane", 2), [], ("1", 1)));
+
+        Assert.Equal("PT0H0M0S PT80H0M0S", Values(bytes, "Work", "Value"));
+    }
+
+    [Fact]
     public void A_shortened_task_whose_dates_fit_no_calendar_keeps_a_duration()
     {
         var xml = new XmlBuilder()
@@ -176,6 +194,17 @@ public class XmlResourceTests
         var file = Reading.Flexible(Site(xml).Bytes());
 
         Assert.Equal("PT4H0M0S", Values(file.WriteBack(file.With(("1", 1))), "Duration"));
+    }
+
+    [Fact]
+    public void A_split_task_keeps_a_duration_when_more_comes_off_its_span()
+    {
+        var xml = new XmlBuilder().Task(3, Dated("03-01", "03-05")).Add("Assignment", Fitters(1, "WorkContour=8"));
+        var file = Reading.Flexible(Site(xml).Bytes());
+
+        var bytes = file.WriteBack(file.With(("1", 1)));
+
+        Assert.Equal(("PT4H48M0S", "1 03-01 03-01"), (Values(bytes, "Duration"), Reading.Read(bytes).Dates()));
     }
 
     [Fact]
