@@ -27,6 +27,24 @@ public class DifferenceTests : YardTests
         Assert.All(EveryOutput(table, "--deadline", "1"), output => Assert.Matches(@"\b100\.01(</bdi>)? more", output));
     }
 
+    [Fact]
+    public void At_a_confidence_the_deadlines_say_that_they_have_no_delays_in_them()
+    {
+        var site = new XerBuilder().Task("A", 10, "cstr_type=CS_MEOB", "cstr_date=2027-03-12 16:00");
+        var path = Folder.Write("site.xer", site.Bytes());
+        var workbook = Folder.PathOf("plan.xlsx");
+        var report = Folder.PathOf("plan.html");
+
+        var text = Outcome
+            .For("plan", path, "--uncertainty 90%,130% --confidence 80% -o", workbook, "--report", report)
+            .Done()
+            .Output;
+
+        string[] outputs = [text, string.Concat(Workbooks.Rows(workbook, "Deadlines")), File.ReadAllText(report)];
+        Assert.All(outputs, output => Assert.Contains("on the planned dates, without delays", output));
+        Assert.DoesNotContain("--keep-deadlines", text);
+    }
+
     /// <summary>The terminal's, the workbook's, and the report's first paragraph and its cards.</summary>
     private string[] EveryOutput(string file, string options, string last)
     {

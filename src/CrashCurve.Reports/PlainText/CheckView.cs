@@ -1,6 +1,5 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
-using CrashCurve.Scheduling;
 
 namespace CrashCurve.Reports.PlainText;
 
@@ -26,7 +25,7 @@ internal static class CheckView
         }
 
         ScheduleView.Write(file, asItStands, page, withLateTimes: true);
-        TargetView.Write(file, DateTarget.Of(file.Project, Commitments.None), asItStands, page);
+        TargetView.WriteCheck(file, asItStands, page);
         if (file.Project.Needs is not null)
         {
             ResourceView.WriteCheck(file, asItStands, page);

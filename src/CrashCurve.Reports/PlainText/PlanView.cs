@@ -31,8 +31,7 @@ internal static class PlanView
         var found = run.Front.Status == FrontStatus.Optimal ? "" : " found";
         page.Heading($"It is the {NameOf(preference)}{found}{ResultWording.Limits(run.Options)}.");
         page.Line(ResultWording.Proof(run, point));
-        var levelled = run.IsStandingLevelled ? run.AsItStands : null;
-        TargetView.Write(file, run.Targets, run.AsInTheFile, page, levelled, schedule);
+        TargetView.WritePlan(run, schedule, page);
         if (file.Project.Needs is not null)
         {
             ResourceView.WritePlan(run, schedule, page);

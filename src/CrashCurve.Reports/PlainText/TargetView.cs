@@ -4,17 +4,33 @@ using CrashCurve.Scheduling;
 
 namespace CrashCurve.Reports.PlainText;
 
-/// <summary>Milestones and the file's deadlines, with the dates that schedules give them.</summary>
+/// <summary>Milestones and the file's deadlines, with the dates that schedules give them, if there are any.</summary>
 internal static class TargetView
 {
-    /// <summary>Writes nothing if there are none. The last two schedules are left out if they are null.</summary>
-    public static void Write(
+    public static void WriteCheck(ProjectFile file, Schedule asItStands, Page page) =>
+        Write("Deadlines:", file, DateTarget.Of(file.Project, Commitments.None), [("As it stands", asItStands)], page);
+
+    public static void WritePlan(Run run, Schedule plan, Page page)
+    {
+        var heading =
+            run.Options.Confidence is not null ? $"Deadlines, {TargetWording.WithoutDelays}:"
+            : run.Targets.TrueForAll(target => target.IsKept) ? "Deadlines:"
+            : "Deadlines (the file's own bind the plan only with --keep-deadlines):";
+        List<(string, Schedule)> schedules = [("As it stands", run.AsInTheFile), ("The plan", plan)];
+        if (run.IsStandingLevelled)
+        {
+            schedules.Insert(1, ("Levelled", run.AsItStands));
+        }
+
+        Write(heading, run.File, run.Targets, schedules, page);
+    }
+
+    private static void Write(
+        string heading,
         ProjectFile file,
         List<DateTarget> targets,
-        Schedule asItStands,
-        Page page,
-        Schedule? levelled = null,
-        Schedule? plan = null
+        List<(string Title, Schedule Schedule)> schedules,
+        Page page
     )
     {
         if (targets.Count == 0)
@@ -22,19 +38,17 @@ internal static class TargetView
             return;
         }
 
-        page.Heading(
-            plan is null || targets.TrueForAll(target => target.IsKept)
-                ? "Deadlines:"
-                : "Deadlines (the file's own bind the plan only with --keep-deadlines):"
-        );
+        page.Heading(heading);
         page.Line();
-        new TextTable<DateTarget>(targets)
+        var table = new TextTable<DateTarget>(targets)
             .Text("Id", target => target.Id)
             .Text("Name", target => target.Name, mayShrink: true)
-            .Text("Is to", target => TargetWording.Demand(target, file))
-            .Text("As it stands", target => TargetWording.Reached(target, asItStands, file))
-            .Text("Levelled", target => levelled is null ? "" : TargetWording.Reached(target, levelled, file))
-            .Text("The plan", target => plan is null ? "" : TargetWording.Reached(target, plan, file))
-            .Write(page);
+            .Text("Is to", target => TargetWording.Demand(target, file));
+        foreach (var (title, schedule) in schedules)
+        {
+            table.Text(title, target => TargetWording.Reached(target, schedule, file));
+        }
+
+        table.Write(page);
     }
 }

@@ -70,7 +70,7 @@ internal static class ResultWording
     /// <summary>Under resource limits, a further sentence on how far the fastest plan may be from the best.</summary>
     private static string ShortestFinish(Run run) =>
         run is { HasLimits: true, Front: { Status: FrontStatus.Feasible, ShortestBound: { } bound } }
-            ? $" No schedule can take less than {Periods(bound, run.File.Period)}."
+            ? $" Within the limits, none can take less than {Periods(bound, run.File.Period)}."
             : "";
 
     private static string ProofOfCosts(Run run)

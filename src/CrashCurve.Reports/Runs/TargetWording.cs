@@ -7,6 +7,12 @@ namespace CrashCurve.Reports.Runs;
 /// <summary>How every output words milestones and the file's deadlines.</summary>
 internal static class TargetWording
 {
+    /// <summary>At a confidence, where every other finish has the delays in it.</summary>
+    public const string WithoutDelays = "on the planned dates, without delays (risk gives each one's chance)";
+
+    /// <summary>The same as a sentence; null without a confidence.</summary>
+    public static string? Basis(Run run) => run.Options.Confidence is null ? null : $"These are {WithoutDelays}.";
+
     /// <summary>"A120 (Roof on)".</summary>
     public static string Label(DateTarget target) =>
         target switch
@@ -38,6 +44,6 @@ internal static class TargetWording
         let after = target.In(plan)
         where !after.IsMet && (before.IsMet || after.When.Date > before.When.Date)
         select $"The plan breaks a deadline in the file: {Label(target)} is to {Demand(target, run.File)}, "
-            + $"and moves from {When(before.When, run.File)} to {When(after.When, run.File)}. "
-            + "To keep the file's deadlines, add --keep-deadlines.";
+            + $"and moves from {When(before.When, run.File)} to {When(after.When, run.File)}."
+            + (run.Options.Confidence is null ? " To keep the file's deadlines, add --keep-deadlines." : "");
 }

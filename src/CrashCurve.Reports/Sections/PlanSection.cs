@@ -39,6 +39,7 @@ internal static class PlanSection
                 $"""
                 <section id="deadlines" class="scripted needs-plan">
                 <h2>Deadlines</h2>
+                <p class="aside">{TargetWording.Basis(run)}</p>
                 <p id="deadlines-summary"></p>
                 <div id="deadlines-table" class="scrolls"></div>
                 </section>

@@ -35,7 +35,7 @@ internal static class DeadlineSheet
             workbook,
             "Deadlines",
             "Deadlines and milestones",
-            ["The search had to keep those that are binding."],
+            [TargetWording.Basis(run) ?? "The search had to keep those that are binding."],
             columns,
             targets
         );

@@ -97,7 +97,7 @@ public class LevelledTests : YardTests
         Assert.True(open.Chosen!.IsProven);
         Assert.All(Samples.EveryText(open), text => Assert.DoesNotContain("optimal", text));
         Assert.EndsWith(
-            "a shorter one may cost no more. No schedule can take less than 6 periods.",
+            "a shorter one may cost no more. Within the limits, none can take less than 6 periods.",
             ResultWording.Proof(open, open.Chosen)
         );
     }
