@@ -25,6 +25,21 @@ public sealed class ScheduleFileTests(Browser browser)
         """;
 
     [Fact]
+    public async Task The_selected_plan_is_sooner_if_it_ends_on_the_Saturday_before_the_Monday()
+    {
+        var site = new XerBuilder().Task("A", 8, "clndr_id=7").Task("B", 2).Task("C", 2);
+        using var tool = new Tool(site.ToString(), "--deadline 2027-03-06", "cure.xer");
+        tool.WithReport(
+            "plan",
+            "--options",
+            tool.Folder.Write("options.csv", "id,crash_duration,extra_cost\nA,6,100\n")
+        );
+        await using var page = await browser.Open(tool.Report);
+
+        await Expect(page["#selected .against"]).ToHaveTextAsync("2 calendar days sooner, 100 USD more");
+    }
+
+    [Fact]
     public async Task A_Primavera_plan_has_the_dates_of_its_calendar_and_its_currency()
     {
         using var tool = Tool.Example("footbridge.xer", "--indirect-cost 2000 --pick fastest");
