@@ -4,7 +4,7 @@ namespace CrashCurve.Scheduling;
 
 /// <summary>
 /// Adds the backward pass to the evaluator's forward one. Float is how far an activity can slip without moving T or the
-/// last finish, and without missing a milestone.
+/// last finish, and without missing a milestone. In a levelled schedule, a slip also moves the work that takes over its crew.
 /// </summary>
 internal static class CriticalPath
 {
@@ -12,9 +12,11 @@ internal static class CriticalPath
     {
         var early = new Evaluator(pricing, keepsToTheClock: true);
         var evaluation = early.Evaluate(modes, held);
-        var dated = early.OnTheClock is { } pass ? new DatedSchedule(pricing.Time, pass) : null;
-        var lateFinish = dated is null ? LateFinishes(pricing, early) : null;
-        var context = new ScheduleContext(pricing, modes.ToArray(), dated)
+        var chosen = modes.ToArray();
+        var crewMoves = pricing.IsLevelled && held is not null ? CrewMoves.Of(pricing, chosen, early) : [];
+        var dated = early.OnTheClock is { } pass ? new DatedSchedule(pricing.Time, pass, crewMoves) : null;
+        var lateFinish = dated is null ? LateFinishes(pricing, early, crewMoves) : null;
+        var context = new ScheduleContext(pricing, chosen, dated)
         {
             Waits = pricing.Time.Waits is null ? null : [.. Enumerable.Range(0, modes.Length).Select(early.WaitOf)],
             Loads = ResourceLoad.Of(pricing, modes, early),
@@ -43,7 +45,7 @@ internal static class CriticalPath
         };
     }
 
-    private static int[] LateFinishes(Pricing pricing, Evaluator early)
+    private static int[] LateFinishes(Pricing pricing, Evaluator early, (int From, int To)[] crewMoves)
     {
         var network = pricing.Network;
         int DurationOf(int activity) => early.FinishOf(activity) - early.StartOf(activity);
@@ -66,9 +68,8 @@ internal static class CriticalPath
             lateFinish[ending] = early.FinishOf(ending);
         }
 
-        for (var position = network.Count - 1; position >= 0; position--)
+        void HoldPredecessors(int activity)
         {
-            var activity = network.Order[position];
             foreach (var link in network.LinksInto(activity))
             {
                 var linkedEnd = lateFinish[activity] - (link.EntersFinish ? 0 : DurationOf(activity)) - link.Lag;
@@ -77,6 +78,25 @@ internal static class CriticalPath
             }
         }
 
+        if (crewMoves.Length == 0)
+        {
+            for (var position = network.Count - 1; position >= 0; position--)
+            {
+                HoldPredecessors(network.Order[position]);
+            }
+
+            return lateFinish;
+        }
+
+        var givers = crewMoves.ToLookup(move => move.To, move => move.From);
+        CrewMoves.Settle([.. network.Order.Reverse().OrderByDescending(early.StartOf)], lateFinish, activity =>
+        {
+            HoldPredecessors(activity);
+            foreach (var giver in givers[activity])
+            {
+                lateFinish[giver] = Math.Min(lateFinish[giver], lateFinish[activity] - DurationOf(activity));
+            }
+        });
         return lateFinish;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class DatedSchedule
 
     /// <param name="rules">Those that the pass was made by.</param>
     /// <param name="pass">It has been run, and is not run again.</param>
-    public DatedSchedule(TimeRules rules, ClockPass pass)
+    /// <param name="crewMoves">Empty unless it is levelled.</param>
+    public DatedSchedule(TimeRules rules, ClockPass pass, (int From, int To)[] crewMoves)
     {
         offers = rules.Offers!;
         this.pass = pass;
@@ -29,6 +30,10 @@ internal sealed class DatedSchedule
                 Math.Max(Math.Min(limit.Finish, last), early[task].Finish)
             );
         });
+        if (crewMoves.Length > 0)
+        {
+            FollowCrews(crewMoves.ToLookup(move => TaskOf(move.From), move => TaskOf(move.To)));
+        }
     }
 
     /// <summary>What the planning program would store.</summary>
@@ -70,6 +75,18 @@ internal sealed class DatedSchedule
         var task = TaskOf(activity);
         return WithActuals(task, late[task.Index].Finish > Placed[task].Finish ? late[task.Index] : Placed[task]);
     }
+
+    private void FollowCrews(ILookup<ClockTask, ClockTask> takers) =>
+        CrewMoves.Settle([.. Early.Graph.Order.Reverse().OrderByDescending(task => Early[task].Start)], late, task =>
+        {
+            var known = late[task.Index];
+            var handedOver = takers[task].Select(taker => late[taker.Index].Start).Append(known.Finish).Min();
+            var limit = known with { Finish = Math.Max(handedOver, Early[task].Finish) };
+            var latest = LateDates.Latest(Early, task, late, limit);
+
+            // Dates only ever fall, which ends the passes, and never below the early ones.
+            late[task.Index] = latest.Start >= known.Start ? known : latest.Start < Early[task].Start ? Early[task] : latest;
+        });
 
     private static (DateOnly Start, DateOnly Finish) WithActuals(ClockTask task, Interval remaining) =>
         task.Actual?.Dates

@@ -104,6 +104,9 @@ internal sealed class CrewSite
             Assert.True(HasRoom(index, chosen, starts), "A limit is passed.");
         }
 
+        // Its float is real: the late starts keep the links and the limits too.
+        int[] late = [.. schedule.Activities.Select(item => item.LateStart)];
+        Assert.All(Enumerable.Range(0, late.Length), index => Assert.True(late[index] >= Math.Max(starts[index], Earliest(index, chosen, late)) && HasRoom(index, chosen, late), "Float passes a limit."));
         return chosen.Sum(offer => offer.Cost);
     }
 

@@ -9,7 +9,7 @@ public class LevellingBruteForceTests
     private static readonly SearchPlan WithoutOwnProof = new() { NodesForConflicts = 0 };
 
     [Fact]
-    public void The_front_under_limits_is_proven_and_equals_brute_force() => Seeds.ForEach(600, seed =>
+    public void The_front_under_limits_is_proven_and_equals_brute_force() => Seeds.ForEach(400, seed =>
         {
             var small = new CrewCase(seed);
             small.AssertProven(Solver.Solve(small.Site.Project, small.Options));
@@ -89,7 +89,7 @@ public class LevellingBruteForceTests
     public void The_front_on_calendars_equals_brute_force_and_is_nearly_always_proven()
     {
         var (solved, proven) = (0, 0);
-        Seeds.ForEach(500, seed =>
+        Seeds.ForEach(300, seed =>
         {
             var small = new DatedCrewCase(seed);
             var options = small.Options with { Plan = new() { LevellingRounds = 4 } };

@@ -48,6 +48,14 @@ public class ResourceOptionTests
     }
 
     [Fact]
+    public void Work_is_critical_through_the_crew_that_it_passes_on()
+    {
+        var schedule = Solver.Solve(Lifts().Build(), Limited(("Crane", 1))).Points[^1].GetSchedule();
+
+        Assert.Equal([0, 0, 5], schedule.Activities.Select(item => item.TotalFloat));
+    }
+
+    [Fact]
     public void Three_thirds_fit_into_one()
     {
         var builder = new ProjectBuilder().AddResource("Foreman", limit: 1);

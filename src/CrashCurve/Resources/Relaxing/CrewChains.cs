@@ -2,6 +2,7 @@ using CrashCurve.Model;
 using CrashCurve.Resources.Passes;
 using CrashCurve.Resources.Plans;
 using CrashCurve.Resources.Work;
+using CrashCurve.Scheduling;
 
 namespace CrashCurve.Resources.Relaxing;
 
@@ -14,72 +15,31 @@ internal static class CrewChains
     public static Project ProjectOf(Workload work, LevelledPlan plan)
     {
         var project = work.Pricing.Project;
-        var activityOf = work.Graph.ActivityOf;
+        var modes = work.ModesOf(plan.Choice);
+        var evaluator = new Evaluator(work.Pricing);
+        evaluator.Evaluate(modes, plan.HeldIn(work));
+
+        // Work can start before its predecessor, so a move may go against the links. Those are left out.
         var list = new ListSorter(work).ByTime(plan.Starts);
-        var handovers = Handovers(work, plan.Choice, list)
-            .Select(pair => (From: activityOf[pair.From], To: activityOf[pair.To]))
-            .ToList();
+        int[] order = [.. list.Select(node => work.Graph.ActivityOf[node]).Where(activity => activity >= 0)];
+        var places = order.Index().ToDictionary(place => place.Item, place => place.Index);
+        var moves = Array.FindAll(CrewMoves.Of(work.Pricing, modes, evaluator), move => places[move.From] < places[move.To]);
         var links = project.Links.AddRange(
-            handovers.Select(pair => new Link(
+            moves.Select(pair => new Link(
                 project.Activities[pair.From],
                 project.Activities[pair.To],
                 LinkType.FinishToStart,
                 0
             ))
         );
-        int[] order = [.. list.Select(node => activityOf[node]).Where(activity => activity >= 0)];
         var chained = new Project(project.Activities, links, new Network(project.Activities, links, order));
-        return chained.WithDates(project.Timeline, project.Clock is { } clock ? Chained(clock, handovers) : null);
+        return chained.WithDates(project.Timeline, project.Clock is { } clock ? Chained(clock, moves) : null);
     }
 
-    /// <summary>Who passes units on to whom. Each pair is in the order of the list, so they form no loop.</summary>
-    private static HashSet<(int From, int To)> Handovers(Workload work, int[] choice, int[] list)
-    {
-        var pass = SerialPass.For(work);
-        pass.Forward(list, choice);
-        HashSet<(int From, int To)> handovers = [];
-        var unused = (long[])work.Capacities.Clone();
-        var holders = work.Rows.Select(_ => new Dictionary<int, long>()).ToArray();
-        foreach (var node in list)
-        {
-            foreach (var (row, units) in work.Options[choice[node]].Uses)
-            {
-                // A giver that it follows anyway costs no freedom; of the others, the first to finish costs least.
-                bool IsFollowed(int giver) =>
-                    handovers.Contains((giver, node)) || work.Graph.Before[node].Contains(giver);
-                var done = holders[row].Keys.Where(giver => pass.Finishes[giver] <= pass.Starts[node]).ToList();
-                var missing = units;
-                void TakeFrom(IEnumerable<int> givers)
-                {
-                    foreach (var giver in givers.TakeWhile(_ => missing > 0))
-                    {
-                        var taken = Math.Min(missing, holders[row][giver]);
-                        missing -= taken;
-                        handovers.Add((giver, node));
-                        if ((holders[row][giver] -= taken) == 0)
-                        {
-                            holders[row].Remove(giver);
-                        }
-                    }
-                }
-
-                var followed = done.FindAll(IsFollowed);
-                TakeFrom(followed);
-                var fresh = Math.Min(missing, unused[row]);
-                unused[row] -= fresh;
-                missing -= fresh;
-                TakeFrom(done.Except(followed).OrderBy(giver => pass.Finishes[giver]));
-                holders[row][node] = units - missing;
-            }
-        }
-
-        return handovers;
-    }
-
-    private static ProjectClock Chained(ProjectClock clock, List<(int From, int To)> handovers)
+    private static ProjectClock Chained(ProjectClock clock, (int From, int To)[] moves)
     {
         var graph = clock.Network;
-        var added = handovers.Select(pair => new ClockLink(
+        var added = moves.Select(pair => new ClockLink(
             clock.Tasks[pair.From],
             clock.Tasks[pair.To],
             LinkType.FinishToStart,
