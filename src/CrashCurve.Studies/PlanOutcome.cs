@@ -33,7 +33,9 @@ public sealed class PlanOutcome : SearchOutcome
     /// <summary>Each activity's duration, times and float in the plan.</summary>
     public Schedule Schedule { get; }
 
-    /// <summary>One for each limited resource, those that most work waits for first. Empty without limits.</summary>
+    /// <summary>
+    /// One for each limited resource, those that most critical work waits for first. Empty without limits.
+    /// </summary>
     public IReadOnlyList<ResourceGain> ResourceGains => Run.Gains;
 
     private protected override IEnumerable<string> CsvLabels =>

@@ -22,6 +22,7 @@ internal static class WiderFront
             run.Options.TimeLimit == Timeout.InfiniteTimeSpan
                 ? TimeSpan.MaxValue
                 : run.Options.TimeLimit - run.Front.Statistics.Elapsed;
+        left -= run.Gains.Count > 0 ? PlanTime.KeptBack(run.Options.TimeLimit).Duration() : TimeSpan.Zero;
         var unlimited = run.Options.Unlimited() with { TimeLimit = left > LeastTime ? left : LeastTime };
         return Of(run.Front, Solver.Solve(run.File.Project, unlimited, progress, cancellation));
     }

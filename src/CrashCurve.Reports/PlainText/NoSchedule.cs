@@ -44,17 +44,17 @@ internal static class NoSchedule
             var when = TargetWording.When(earliest, file);
             var remedy = target.Activity is null
                 ? "Move that date in the file, or leave out --keep-deadlines."
-                : (hasLimits ? "Try a later one, from" : "For that, use")
-                    + " --milestone "
+                : "For that, use --milestone "
                     + $"{target.Id}={(earliest.Date is { } date ? Wording.Date(date) : $"{earliest.Time}")}.";
             yield return $"{TargetWording.Label(target)} is to {TargetWording.Demand(target, file)}, "
-                + $"but {(hasLimits ? "even without the resource limits " : "")}the earliest "
+                + "but "
+                + $"{(hasLimits && target.Activity is null ? "even without the resource limits " : "")}the earliest "
                 + $"{(isEarliest ? "possible" : "found")} is {when}. {remedy}";
         }
 
         if (options.HasMilestones && front is { Nearest.IsEmpty: true, Missed.IsEmpty: true })
         {
-            yield return hasLimits
+            yield return hasLimits && options.KeepDeadlines
                 ? "Without the resource limits, each milestone can be kept by itself. Raise a limit, or leave some out."
                 : "Each milestone can be kept by itself. Leave some out, to see which of them conflict.";
         }

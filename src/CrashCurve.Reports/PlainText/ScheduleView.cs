@@ -45,7 +45,7 @@ internal static class ScheduleView
         );
         if (schedule.IsLevelled)
         {
-            page.Line(ResourceWording.FloatCaveat);
+            page.Line(ResourceWording.FloatNote);
         }
 
         Table WithEarly(IReadOnlyList<ScheduledActivity> items)

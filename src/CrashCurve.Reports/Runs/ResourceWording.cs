@@ -7,9 +7,7 @@ namespace CrashCurve.Reports.Runs;
 /// <summary>How every output words resources, their limits and what passes them.</summary>
 internal static class ResourceWording
 {
-    public const string FloatCaveat =
-        "Float and the critical path follow the links only: work with float may still delay the finish, "
-        + "by keeping a resource from other work.";
+    public const string FloatNote = "Float and the critical path follow the crews as well as the links.";
 
     public const string WhyNoRisk = "a simulation does not pass a delay on through a crew";
 

@@ -88,7 +88,7 @@ internal static class PlanSection
             </div></div>
             <p class="aside">A critical activity cannot slip without delaying the finish;
             any other can slip by its float.
-            {(run.HasLimits ? ResourceWording.FloatCaveat : "")} {Units(run)}</p>
+            {(run.HasLimits ? ResourceWording.FloatNote : "")} {Units(run)}</p>
             <ul class="legend" id="gantt-legend">
             <li><i class="key bar critical"></i>Critical</li><li><i class="key bar"></i>Not critical</li>
             <li><i class="key float"></i>Float</li><li><i class="key original"></i>{words.StandingLabel}</li>

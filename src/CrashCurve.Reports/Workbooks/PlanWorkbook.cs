@@ -19,7 +19,7 @@ internal static class PlanWorkbook
         var changes = byStart.FindAll(item => item.IsChanged || ChangeWording.Waits(item, plan));
         var critical = byStart.FindAll(item => ScheduleFacts.IsCritical(file, item));
         var unit = $"Time is in {file.Period}s" + (file.HasOwnDays ? ", and each duration in its own days." : ".");
-        var caveat = run.HasLimits ? " " + ResourceWording.FloatCaveat : "";
+        var caveat = run.HasLimits ? " " + ResourceWording.FloatNote : "";
         using var workbook = SheetWriter.NewWorkbook(file);
         SheetWriter.Add(
             workbook,

@@ -13,11 +13,8 @@ namespace CrashCurve.Resources;
 /// <summary>The front under resource limits. docs/resources.md has the method.</summary>
 internal static class LevellingEngine
 {
-    /// <summary>Of the time left: for the front without limits, and then for levelling its plans.</summary>
-    private const double ShareForEachStart = 0.15;
-
-    private const string KeptEarly =
-        "Work that is to be as late as possible is scheduled early where a limited resource depends on it: ";
+    /// <summary>Of the time left: for a front without limits, and then for levelling its plans.</summary>
+    private const double ShareForAStart = 0.15;
 
     /// <param name="problem">It has resource limits.</param>
     /// <param name="control">Ends the search.</param>
@@ -33,10 +30,14 @@ internal static class LevellingEngine
         var standings = new Standings(work, problem);
 
         // Both ends of the front are there however soon the search is stopped.
-        var maker = new PlanMaker(work, standings.Shelf);
-        foreach (var choice in new[] { work.Normal, work.Cheapest, work.Fastest })
+        var maker = new PlanMaker(work, standings.Shelf, control);
+        int[][] ends = [work.Normal, work.Cheapest, work.Fastest];
+        foreach (var (index, choice) in ends.Index())
         {
-            maker.Try(choice);
+            if (!ends[..index].Any(earlier => earlier.SequenceEqual(choice)))
+            {
+                maker.Try(choice);
+            }
         }
 
         foreach (var (modes, held) in known)
@@ -44,51 +45,56 @@ internal static class LevellingEngine
             maker.Keep(work.ChoiceOf(modes), LevelledPlan.WaitsOf(work, held));
         }
 
-        var wasCutShort = StartWithoutLimits(standings, maker, control);
+        List<SearchControl> steps = [];
+        SearchControl Step()
+        {
+            steps.Add(control.Within(control.SecondsLeft * ShareForAStart));
+            return steps[^1];
+        }
+
+        // The front without limits is a bound, and where they do not bind it is the answer.
+        var unlimited = new LinksOnly(standings, problem.Pricing.Project, problem.Threads, Step());
+        unlimited.Bound(standings);
+        standings.Floor.Raise(Math.Max(WorkContent.Shortest(work), problem.Pricing.Floor) - 1, double.PositiveInfinity);
+        maker.TryEach(unlimited.Choices(), times: null, Step());
+        var forInterest = problem.Pricing.Costs.InterestRate > 0 ? PlansForInterest(standings, Step) : [];
+
         var handover = new Handover(problem.Options.Prover, problem.Options.Seed);
         var rounds = new LevellingRounds(standings, handover, control);
         rounds.Run();
-        return new SearchResult(new ShelfSource(work, standings.Shelf.Plans))
+        if (standings.Shelf is { Plans.Count: 0, Normal: null })
+        {
+            LevellingNotes.RefuseIfEndless(work);
+        }
+
+        var normal = work.NormalMisfits.Count == 0 ? standings.Shelf.Normal : null;
+        return new SearchResult(new ShelfSource(work, [.. standings.Shelf.Plans, .. forInterest]))
         {
             Bounds = standings.Bounds(),
-            Levelled =
-                standings.Shelf.Normal is { } normal && work.NormalFits
-                    ? (work.ModesOf(normal.Choice), normal.HeldIn(work))
-                    : null,
+            Levelled = normal is null ? null : (work.ModesOf(normal.Choice), normal.HeldIn(work)),
             Evaluations = rounds.Passes,
-            HasHeededTheClock = wasCutShort || rounds.HasHeededTheClock,
-            Warnings = [.. handover.Warnings, .. WarningsOn(problem.Pricing)],
+            HasHeededTheClock = rounds.HasHeededTheClock || steps.Exists(step => step.HasStopped),
+            Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(work)],
         };
     }
 
-    /// <summary>That front is a bound, and where the limits do not bind it is the answer.</summary>
-    /// <returns>Whether the clock cut it short.</returns>
-    private static bool StartWithoutLimits(Standings standings, PlanMaker maker, SearchControl control)
+    /// <summary>
+    /// The search ranks plans by their premiums alone. So that a limit which does not bind costs no interest, the best
+    /// plans without limits are levelled too, and left for the evaluator to compare.
+    /// </summary>
+    private static List<LevelledPlan> PlansForInterest(Standings standings, Func<SearchControl> step)
     {
-        SearchControl Step() => control.Within(control.SecondsLeft * ShareForEachStart);
         var problem = standings.Problem;
-        var searching = Step();
-        var unlimited = new LinksOnly(standings, problem.Pricing.Project, problem.Threads, searching);
-        unlimited.Bound(standings);
-        standings.Floor.Raise(
-            Math.Max(WorkContent.Shortest(standings.Work), problem.Pricing.Floor) - 1,
-            double.PositiveInfinity
-        );
-        var levelling = Step();
-        maker.TryEach(unlimited.Choices(), times: null, levelling);
-        return searching.HasStopped || levelling.HasStopped;
-    }
-
-    private static IEnumerable<string> WarningsOn(Pricing pricing)
-    {
-        const int MostNamed = 5;
-        var ids = pricing.Time.Waits!.KeptEarly.OrderBy(task => task.Index).Select(task => task.Id).ToList();
-        if (ids.Count > 0)
+        var unlimited = new LinksOnly(standings, problem.Pricing.Project, problem.Threads, step(), withInterest: true);
+        var levelling = step();
+        List<LevelledPlan> plans = [];
+        foreach (var choice in unlimited.Choices().TakeWhile(_ => !levelling.ShouldStop()))
         {
-            var rest =
-                ids.Count > MostNamed ? FormattableString.Invariant($" and {ids.Count - MostNamed:N0} more") : "";
-            var named = string.Join(", ", ids.Take(MostNamed));
-            yield return $"{KeptEarly}{named}{rest}. A written file loses that constraint.";
+            var shelf = new PlanShelf(standings.Work);
+            new PlanMaker(standings.Work, shelf, levelling).Try(choice);
+            plans.AddRange(shelf.Plans);
         }
+
+        return plans;
     }
 }

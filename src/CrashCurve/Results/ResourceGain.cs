@@ -15,7 +15,7 @@ public sealed class ResourceGain
     public Resource Resource { get; }
 
     /// <summary>
-    /// Whether its limit holds the plan back: work waits for it, or one more unit would gain something.
+    /// Whether its limit holds the plan back: critical work waits for it, or one more unit would gain something.
     /// </summary>
     public bool Binds => Waiting > 0 || Saving > 0 || PeriodsSooner > 0;
 
@@ -28,6 +28,6 @@ public sealed class ResourceGain
     /// <summary>Whether there was time to search with one more unit.</summary>
     internal bool WasTried { get; init; }
 
-    /// <summary>The activities that wait for it in the plan.</summary>
+    /// <summary>The critical activities that wait for it in the plan.</summary>
     internal int Waiting { get; }
 }

@@ -65,6 +65,24 @@ internal sealed class ClockLimits
         return int.CreateSaturating(late);
     }
 
+    /// <summary>The tasks that a pass takes past a date which the planning program would hold.</summary>
+    public int BrokenDatesOf(EarlyDates early)
+    {
+        var broken = 0;
+        foreach (var task in Binding)
+        {
+            var isLate = Overrun(task, early[task]) > 0;
+            broken +=
+                isLate
+                && KeptByTheProgram(task) is var (start, finish)
+                && (early[task].Start > start || early[task].Finish > finish)
+                    ? 1
+                    : 0;
+        }
+
+        return broken;
+    }
+
     /// <summary>
     /// The program would hold a mandatory date and break the links into it, which no plan may count on.
     /// </summary>

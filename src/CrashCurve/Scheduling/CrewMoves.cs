@@ -37,8 +37,8 @@ internal sealed class CrewMoves
     }
 
     /// <summary>
-    /// A backward pass with moves as well as links. No one order need suit both, so it goes through the work, the latest
-    /// first, until the late times stay as they are.
+    /// A backward pass with moves as well as links. No one order need suit both, so it goes through the work, the
+    /// latest first, until the late times stay as they are.
     /// </summary>
     public static void Settle<TWork, TTime>(List<TWork> latestFirst, TTime[] lateTimes, Action<TWork> update)
     {
@@ -55,9 +55,12 @@ internal sealed class CrewMoves
         List<Holder> holders = [];
         foreach (var (activity, parts) in byStart)
         {
-            // A giver that it follows anyway takes no float from anyone. Of the others, the first to finish takes least.
+            // A giver that it follows anyway takes no float from anyone. Of the others, the first to finish takes
+            // least.
             var span = evaluator.WorkingSpanOf(activity);
-            var done = holders.Where(holder => holder.Finish <= span.Start).ToLookup(holder => Follows(activity, holder.Activity));
+            var done = holders
+                .Where(holder => holder.Finish <= span.Start)
+                .ToLookup(holder => Follows(activity, holder.Activity));
             var missing = Take(activity, parts, done[true]);
             var fresh = Math.Min(missing, unused);
             unused -= fresh;

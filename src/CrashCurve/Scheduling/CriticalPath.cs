@@ -4,7 +4,8 @@ namespace CrashCurve.Scheduling;
 
 /// <summary>
 /// Adds the backward pass to the evaluator's forward one. Float is how far an activity can slip without moving T or the
-/// last finish, and without missing a milestone. In a levelled schedule, a slip also moves the work that takes over its crew.
+/// last finish, and without missing a milestone. In a levelled schedule, a slip also moves the work that takes over its
+/// crew.
 /// </summary>
 internal static class CriticalPath
 {

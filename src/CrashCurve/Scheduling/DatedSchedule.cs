@@ -85,7 +85,10 @@ internal sealed class DatedSchedule
             var latest = LateDates.Latest(Early, task, late, limit);
 
             // Dates only ever fall, which ends the passes, and never below the early ones.
-            late[task.Index] = latest.Start >= known.Start ? known : latest.Start < Early[task].Start ? Early[task] : latest;
+            late[task.Index] =
+                latest.Start >= known.Start ? known
+                : latest.Start < Early[task].Start ? Early[task]
+                : latest;
         });
 
     private static (DateOnly Start, DateOnly Finish) WithActuals(ClockTask task, Interval remaining) =>

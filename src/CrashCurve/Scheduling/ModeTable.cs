@@ -41,23 +41,21 @@ internal sealed class ModeTable
         foreach (var activity in activities)
         {
             var normal = activity.Normal;
-            for (var mode = CountOf(activity.Index) - 1; mode >= 0; mode--)
+            var cheapest = default(Mode);
+            for (int mode = 0, count = CountOf(activity.Index); mode < count; mode++)
             {
                 var offer = OfferOf(activity.Index, mode);
-                var (duration, cost) = offer;
-                Durations[First[activity.Index] + mode] = duration;
-                if (offer.IsAsLongAs(normal))
+                var isAnother = mode > 0 && offer.IsAsLongAs(cheapest);
+                cheapest = isAnother ? cheapest : offer;
+                if (!isAnother && offer.IsAsLongAs(normal))
                 {
-                    // Going down, the last of these is the cheapest.
                     NormalModes[activity.Index] = mode;
-                    Premiums[First[activity.Index] + mode] = cost - normal.Cost;
-                    continue;
                 }
 
+                // Under either model, a dearer mode of one duration adds what it costs more.
+                Durations[First[activity.Index] + mode] = offer.Duration;
                 Premiums[First[activity.Index] + mode] =
-                    costs.Model == CostModel.Standard ? cost - normal.Cost
-                    : offer.Length < normal.Length ? cost
-                    : -cost;
+                    PremiumOf(cheapest, normal, costs.Model) + (offer.Cost - cheapest.Cost);
             }
         }
     }
@@ -92,6 +90,12 @@ internal sealed class ModeTable
             var item when hasEveryListed => item.ListedOrder[mode] + 1,
             var item => item.Listed.IndexOf(item.Modes[mode]) + 1,
         };
+
+    private static double PremiumOf(Mode offer, Mode normal, CostModel model) =>
+        offer.IsAsLongAs(normal) ? 0
+        : model == CostModel.Standard ? offer.Cost - normal.Cost
+        : offer.Length < normal.Length ? offer.Cost
+        : -offer.Cost;
 
     private bool HasEveryListed(Activity activity) => hasEveryListed && !activity.IsRange;
 

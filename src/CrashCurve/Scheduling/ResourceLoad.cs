@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using CrashCurve.Calendars;
 using CrashCurve.Model;
 
@@ -14,18 +15,18 @@ internal sealed class ResourceLoad
     private readonly WorkingDays? days;
     private readonly long peak;
 
-    private ResourceLoad(Resource resource, long? limit, List<(long Time, long Parts)> changes, WorkingDays? days)
+    private ResourceLoad(Resource resource, long? limit, List<long> times, List<long> changes, WorkingDays? days)
     {
         Resource = resource;
         this.days = days;
-        changes.Sort();
+        CollectionsMarshal.AsSpan(times).Sort(CollectionsMarshal.AsSpan(changes));
         long inUse = 0;
-        foreach (var (index, (time, change)) in changes.Index())
+        for (var index = 0; index < times.Count; index++)
         {
-            inUse += change;
-            if (index + 1 == changes.Count || changes[index + 1].Time > time)
+            inUse += changes[index];
+            if (index + 1 == times.Count || times[index + 1] > times[index])
             {
-                steps.Add((time, inUse));
+                steps.Add((times[index], inUse));
                 peak = Math.Max(peak, inUse);
             }
         }
@@ -37,8 +38,8 @@ internal sealed class ResourceLoad
 
     public Resource Resource { get; }
 
-    /// <summary>The most units in use at once.</summary>
-    public double Peak => Units.Of(peak);
+    /// <summary>The most units in use at once, rounded up so that a limit of as many allows it.</summary>
+    public double Peak => Units.Allowing(peak);
 
     /// <summary>The limit that the options set or, failing that, the project's own.</summary>
     public double? Limit { get; }
@@ -57,18 +58,29 @@ internal sealed class ResourceLoad
         }
 
         var resources = pricing.Project.Resources;
-        var changes = resources.Select(_ => new List<(long, long)>()).ToArray();
+        var times = resources.Select(_ => new List<long>()).ToArray();
+        var changes = resources.Select(_ => new List<long>()).ToArray();
         for (var activity = 0; activity < modes.Length; activity++)
         {
             foreach (var (resource, parts) in rules.NeedsOf(activity, modes[activity]))
             {
                 var (start, finish) = evaluator.WorkingSpanOf(activity);
-                changes[resource.Index].AddRange((start, parts), (finish, -parts));
+                times[resource.Index].AddRange(start, finish);
+                changes[resource.Index].AddRange(parts, -parts);
             }
         }
 
         var days = evaluator.OnTheClock is null ? null : pricing.Project.Clock!.Days;
-        return [.. resources.Select(each => new ResourceLoad(each, rules.LimitOf(each), changes[each.Index], days))];
+        return
+        [
+            .. resources.Select(each => new ResourceLoad(
+                each,
+                rules.LimitOf(each),
+                times[each.Index],
+                changes[each.Index],
+                days
+            )),
+        ];
     }
 
     /// <summary>The most <see cref="Units.Parts"/> in use from one time until another.</summary>
@@ -86,23 +98,42 @@ internal sealed class ResourceLoad
             return [];
         }
 
-        var origin = PeriodOf(steps[0].Time);
-        var highest = new long[PeriodOf(steps[^1].Time - 1) - origin + 2];
-        foreach (var ((from, parts), (until, _)) in steps.Zip(steps.Skip(1)))
+        List<(int Period, double Units)> byPeriod = [];
+        long? latest = null;
+        void Add(int period, long parts)
         {
-            for (var period = PeriodOf(from); period <= PeriodOf(until - 1); period++)
+            if (parts != latest)
             {
-                highest[period - origin] = Math.Max(highest[period - origin], parts);
+                byPeriod.Add((period, Units.Of(parts)));
+                latest = parts;
             }
         }
 
-        return
-        [
-            .. Enumerable
-                .Range(0, highest.Length)
-                .Where(index => index == 0 || highest[index] != highest[index - 1])
-                .Select(index => (origin + index, Units.Of(highest[index]))),
-        ];
+        // Several steps may share a period, which is added once the last of them is known.
+        var open = PeriodOf(steps[0].Time);
+        long highest = 0;
+        for (var index = 0; index + 1 < steps.Count; index++)
+        {
+            var (from, parts) = steps[index];
+            var first = PeriodOf(from);
+            var last = PeriodOf(steps[index + 1].Time - 1);
+            highest = first == open ? Math.Max(highest, parts) : highest;
+            if (last > open)
+            {
+                Add(open, highest);
+                if (last > open + 1)
+                {
+                    Add(open + 1, parts);
+                }
+
+                open = last;
+                highest = parts;
+            }
+        }
+
+        Add(open, highest);
+        Add(open + 1, 0);
+        return byPeriod;
     }
 
     /// <summary>Time off counts with the working day before it.</summary>

@@ -9,6 +9,9 @@ internal sealed class ResourceRules
     private readonly ModeTable modes;
     private readonly long?[] limits;
 
+    /// <summary>By mode, once asked for: a report asks for every plan. Threads that race store equal arrays.</summary>
+    private readonly (Resource, long)[]?[] knownNeeds;
+
     /// <param name="project">It has resources.</param>
     /// <param name="modes">Those that the needs go by.</param>
     /// <param name="options">Each of their names means one resource.</param>
@@ -17,6 +20,7 @@ internal sealed class ResourceRules
         this.project = project;
         this.modes = modes;
         Options = options;
+        knownNeeds = new (Resource, long)[]?[modes.Durations.Length];
         limits = [.. LimitsOf(project, options).Select(units => units is { } most ? Units.Parts(most) : (long?)null)];
         Limited = [.. project.Resources.Where(resource => LimitOf(resource) is not null)];
     }
@@ -45,7 +49,15 @@ internal sealed class ResourceRules
         project.Needs!.NeedsOf(activity).Any(need => need.Units > 0 && LimitOf(need.Resource) is not null);
 
     /// <summary>Each resource once. Work that is finished, or takes no time, needs nothing.</summary>
-    public IEnumerable<(Resource Resource, long Parts)> NeedsOf(int activity, int mode)
+    public (Resource Resource, long Parts)[] NeedsOf(int activity, int mode)
+    {
+        // A range that keeps its crew has one array for all of its durations.
+        var keepsItsCrew = project.Activities[activity].IsRange && Options.CrashWith == CrashWith.Hours;
+        var like = keepsItsCrew && modes.DurationsOf(activity)[mode] > 0 ? modes.CountOf(activity) - 1 : mode;
+        return knownNeeds[modes.First[activity] + like] ??= [.. AddUpNeeds(activity, like)];
+    }
+
+    private IEnumerable<(Resource Resource, long Parts)> AddUpNeeds(int activity, int mode)
     {
         var needs = project.Needs!.NeedsOf(activity);
         var length = needs.Count == 0 ? 0 : modes.OfferOf(activity, mode).Length;

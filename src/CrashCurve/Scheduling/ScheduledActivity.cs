@@ -53,7 +53,8 @@ public readonly struct ScheduledActivity
     public int LateFinish => EarlyFinish + TotalFloat;
 
     /// <summary>
-    /// How many periods it can slip without lengthening the project or missing a milestone; zero on the critical path. Under resource limits, the work that takes over its crew slips with it.
+    /// How many periods it can slip without lengthening the project or missing a milestone; zero on the critical path.
+    /// Under resource limits, the work that takes over its crew slips with it.
     /// </summary>
     public int TotalFloat { get; }
 

@@ -1,7 +1,5 @@
 using System.Collections.Immutable;
-using CrashCurve.Exact;
-using CrashCurve.Exact.Cuts;
-using CrashCurve.Exact.Interest;
+using CrashCurve.Exact.Choosing;
 using CrashCurve.Genetic;
 using CrashCurve.Resources;
 using CrashCurve.Running;
@@ -57,15 +55,8 @@ internal sealed record EngineRun(
             return LevellingEngine.Search(problem, control, known: []);
         }
 
-        if (problem.Deadline < problem.Pricing.Floor)
-        {
-            var crashed = new ScheduleList([new int[problem.Pricing.Network.Count]]);
-            return new SearchResult(crashed) { Bounds = CostBounds.NoneWithin(problem.Deadline) };
-        }
-
-        return problem.Options.Method == SolveMethod.Nsga2 ? Nsga2.Search(problem, control)
-            : !problem.Pricing.Time.IsWholePeriods ? CutEngine.Search(problem, control)
-            : problem.Pricing.Costs.InterestRate == 0 ? ExactEngine.Search(problem, control)
-            : InterestEngine.Search(problem, control);
+        // A deadline below the floor needs no search to be ruled out.
+        var isGenetic = problem.Options.Method == SolveMethod.Nsga2 && problem.Deadline >= problem.Pricing.Floor;
+        return isGenetic ? Nsga2.Search(problem, control) : ExactSearch.Of(problem, control);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CrashCurve.Resources;
 using CrashCurve.Running;
 using CrashCurve.Scheduling;
@@ -13,44 +14,39 @@ internal static class ExtraUnits
     /// <summary>The plans up to the chosen one that each search starts from.</summary>
     private const int KnownPlans = 10;
 
-    /// <summary>One for each limited resource, those that most work waits for first.</summary>
+    /// <summary>A limit that no critical work waits for can still rule out a mode, but that is less likely.</summary>
+    private const double ShareWithoutWaits = 0.25;
+
+    /// <summary>One for each limited resource, those that most critical work waits for first.</summary>
     public static List<ResourceGain> Of(Front front, FrontPoint plan, SolveOptions options, SearchControl control)
     {
         var pricing = new Pricing(plan.Project, options.Costs, options.Commitments, options.Resources);
-        var known = front
-            .Points.Where(point => point.Duration <= plan.Duration)
-            .TakeLast(KnownPlans)
-            .Select(point => point.Plan())
-            .ToList();
         var waiting = Waiting(pricing, plan);
-
-        // A limit that no work waits for can still rule out a mode, or a faster plan. Those get the time that is left.
         var limited = pricing.Resources!.Limited.OrderByDescending(resource => waiting[resource.Index]).ToList();
+        var shares = limited.ConvertAll(resource => waiting[resource.Index] > 0 ? 1 : ShareWithoutWaits);
+        var budget = plan.Cost.Total - new Problem(pricing, options).OutsideBudget;
+        var noWorse = options with { Deadline = plan.Duration, Budget = budget };
+        var known = front.Points.Where(point => point.Duration <= plan.Duration).TakeLast(KnownPlans).ToList();
+
+        // A search that aims at one point may beat an unproven plan without any help, which is no gain from a unit.
+        if (front.Status != FrontStatus.Optimal)
+        {
+            known.AddRange(Search(noWorse, known, control.Within(control.SecondsLeft / (shares.Sum() + 1))));
+        }
+
+        var without = known.FindAll(point => point.Cost.Total <= plan.Cost.Total);
         List<ResourceGain> gains = [];
         foreach (var (index, resource) in limited.Index())
         {
-            var sharing = Math.Max(
-                limited.Skip(index).Count(other => waiting[other.Index] > 0) + 0.5,
-                Math.Min(limited.Count - index, 2)
-            );
-            sharing = index == limited.Count - 1 ? 1 : sharing;
-            var better = control.ShouldStop()
-                ? null
-                : PlansWithOneMore(
-                    pricing,
-                    resource,
-                    plan,
-                    options,
-                    known,
-                    control.Within(control.SecondsLeft / sharing)
-                );
-            var saving =
-                plan.Cost.Total - (better?.Select(point => point.Cost.Total) ?? []).Append(plan.Cost.Total).Min();
-            var sooner = plan.Duration - (better?.Select(point => point.Duration) ?? []).Append(plan.Duration).Min();
+            var own = control.Within(control.SecondsLeft * shares[index] / shares.Skip(index).Sum());
+            var isTried = !control.ShouldStop();
+            List<FrontPoint> with = [.. without, .. isTried ? WithOneMore(resource, noWorse, known, own) : []];
+            var saving = without.Min(point => point.Cost.Total) - with.Min(point => point.Cost.Total);
+            var sooner = without.Min(point => point.Duration) - with.Min(point => point.Duration);
             gains.Add(
                 new ResourceGain(resource, waiting[resource.Index], Math.Round(saving, 2), sooner)
                 {
-                    WasTried = better is not null,
+                    WasTried = isTried,
                 }
             );
         }
@@ -58,42 +54,51 @@ internal static class ExtraUnits
         return gains;
     }
 
-    /// <summary>Those that are no later and no dearer. One that leaves the unit idle owes nothing to it.</summary>
-    private static List<FrontPoint> PlansWithOneMore(
-        Pricing pricing,
+    /// <summary>A plan that leaves the unit idle owes nothing to it, and is left out.</summary>
+    private static IEnumerable<FrontPoint> WithOneMore(
         Resource resource,
-        FrontPoint plan,
         SolveOptions options,
-        List<(int[] Modes, HeldTimes? Held)> known,
+        List<FrontPoint> known,
         SearchControl control
     )
     {
-        var limit = ResourceRules.LimitsOf(plan.Project, options.Resources)[resource.Index]!.Value;
-        var others = options.Resources.Limits.Where(named => plan.Project.Needs!.Called(named.Key)[0] != resource);
-        var resources = options.Resources with { Limits = others.Append(new(resource.Name, limit + 1)).ToDictionary() };
-        var outsideBudget = new Problem(pricing, options).OutsideBudget;
-        var asked = options with
-        {
-            Resources = resources,
-            Deadline = plan.Duration,
-            Budget = plan.Cost.Total - outsideBudget,
-        };
-        var problem = new Problem(new Pricing(plan.Project, asked.Costs, asked.Commitments, resources), asked);
-        var points = EngineRun.Of(problem, LevellingEngine.Search(problem, control, known), control).Points;
-        return [.. points.Where(point => point.GetSchedule().PeakOf(resource) > limit)];
+        var project = known[0].Project;
+        var limit = ResourceRules.LimitsOf(project, options.Resources)[resource.Index]!.Value;
+        var others = options.Resources.Limits.Where(named => project.Needs!.Called(named.Key)[0] != resource);
+        var raised = options.Resources with { Limits = others.Append(new(resource.Name, limit + 1)).ToDictionary() };
+        return Search(options with { Resources = raised }, known, control)
+            .Where(point => point.GetSchedule().PeakOf(resource) > limit);
     }
 
-    /// <summary>By resource: the activities that wait, and would have found too little of it a moment sooner.</summary>
+    private static ImmutableArray<FrontPoint> Search(
+        SolveOptions options,
+        List<FrontPoint> known,
+        SearchControl control
+    )
+    {
+        var problem = new Problem(
+            new Pricing(known[0].Project, options.Costs, options.Commitments, options.Resources),
+            options
+        );
+        return EngineRun
+            .Of(problem, LevellingEngine.Search(problem, control, known.Select(point => point.Plan())), control)
+            .Points;
+    }
+
+    /// <summary>
+    /// By resource: the critical activities that wait, and would have found too little of it a moment sooner.
+    /// </summary>
     private static int[] Waiting(Pricing pricing, FrontPoint plan)
     {
         var (modes, held) = plan.Plan();
         var evaluator = new Evaluator(pricing);
         evaluator.Evaluate(modes, held);
         var loads = ResourceLoad.Of(pricing, modes, evaluator);
+        var schedule = plan.GetSchedule();
         var waiting = new int[loads.Length];
         for (var activity = 0; activity < modes.Length; activity++)
         {
-            if (!(evaluator.Held?.Holds(activity) ?? false))
+            if (evaluator.Held?.Holds(activity) != true || schedule.Activities[activity].TotalFloat > 0)
             {
                 continue;
             }

@@ -77,7 +77,6 @@ internal static class LimitRules
             ? "No activity needs labour or plant: in a table, list them in a column called resources"
             : $"It has {Names(project.Resources)}";
 
-    private static string Names(IReadOnlyList<Resource> resources) =>
-        string.Join(", ", resources.Take(MostNames).Select(resource => resource.Name))
-        + (resources.Count > MostNames ? FormattableString.Invariant($" and {resources.Count - MostNames} more") : "");
+    private static string Names(IEnumerable<Resource> resources) =>
+        Listing.Of(resources.Select(resource => resource.Name), MostNames);
 }

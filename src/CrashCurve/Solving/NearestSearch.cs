@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CrashCurve.Resources;
 using CrashCurve.Running;
 using CrashCurve.Scheduling;
 using CrashCurve.Searching;
@@ -29,14 +30,21 @@ internal static class NearestSearch
 
         var brief = control.Within(MostSeconds);
         EngineRun? wider = null;
-        if (problem.Options.Budget is null)
+        if (pricing.IsLevelled)
+        {
+            wider = GoOn(failed, pricing, options, problem.Options.Budget is null, brief);
+        }
+        else if (problem.Options.Budget is null)
         {
             // Only the fastest schedule is wanted, and the floor is usually its duration.
             var deadline = Math.Max(problem.Deadline, pricing.Floor);
             wider = EngineRun.Of(new Problem(pricing, options with { Deadline = deadline }), brief);
         }
 
-        wider = wider is { Points.IsEmpty: false } ? wider : EngineRun.Of(new Problem(pricing, options), brief);
+        wider =
+            wider is { Points.IsEmpty: false } || (wider is not null && pricing.IsLevelled)
+                ? wider
+                : EngineRun.Of(new Problem(pricing, options), brief);
         if (problem.Options.Budget is null && !pricing.Time.IsWholePeriods)
         {
             wider = Soonest(wider, pricing, options, brief);
@@ -87,5 +95,24 @@ internal static class NearestSearch
         }
 
         return run;
+    }
+
+    /// <summary>Under resource limits, the plans that have been found are too dear in time to be thrown away.</summary>
+    private static EngineRun GoOn(
+        EngineRun failed,
+        Pricing pricing,
+        SolveOptions options,
+        bool wantsOnlyTheFastest,
+        SearchControl control
+    )
+    {
+        var known = failed.Assembler.Undominated(withinLimits: false);
+        var deadline = wantsOnlyTheFastest ? known.FirstOrDefault()?.Duration : null;
+        var problem = new Problem(pricing, options with { Deadline = deadline });
+        return EngineRun.Of(
+            problem,
+            LevellingEngine.Search(problem, control, known.Select(point => point.Plan())),
+            control
+        );
     }
 }

@@ -58,7 +58,7 @@ public class LevelledTests : YardTests
         Assert.Matches(@"Hold back 1 activity, to keep the resource limits:\n\n.*\n.*\n[AB] +\w+ +4 +4 +Crane\n", text);
         Assert.Matches(@"Crane +1 +2, over +1 +1 +finishes 4 periods sooner\n", text);
         Assert.Contains("The limit of Crane binds this plan.", text);
-        Assert.Contains("follow the links only", text);
+        Assert.Contains("follow the crews as well as the links", text);
         Assert.Contains("The plan:     8 periods for 200: the same as levelled", text);
         Assert.DoesNotContain("Change nothing", text);
         Assert.Equal(50, crane.GetProperty("oneMoreUnit").Number("saving"));
@@ -109,10 +109,10 @@ public class LevelledTests : YardTests
             .Fails(3, "No schedule meets the deadline of 7 periods and the resource limits.", "--deadline 8");
 
     [Fact]
-    public void Milestones_that_only_the_limits_rule_out_are_not_said_to_conflict() =>
+    public void Milestones_that_the_limits_allow_only_one_at_a_time_are_said_to_conflict() =>
         Outcome
             .For("plan", Lifts, OneCrane + " --limit Hoist=1 --milestone A=4 --milestone B=4")
-            .Fails(3, "Without the resource limits, each milestone can be kept by itself. Raise a limit");
+            .Fails(3, "and the resource limits", "Each milestone can be kept by itself");
 
     [Fact]
     public void A_wait_of_a_few_hours_is_listed_and_the_written_plan_keeps_its_limit()

@@ -63,7 +63,11 @@ internal sealed class CrewCase
             Assert.Equal(Site.AssertKeeps(schedule) + TimeCost(point.Duration), point.Cost.Total, Slack);
             Assert.True(KeepsMilestones(finishes), "A milestone is missed.");
             var least = cheapest.Where(pair => pair.Key <= point.Duration).Min(pair => pair.Value);
-            Assert.False(point.LowerBound > least + Slack, "A bound is too high.");
+            var isNearest = front.Points.IsEmpty;
+            Assert.True(
+                point.LowerBound <= least + Slack || (isNearest && point.LowerBound is null),
+                "A bound is missing or too high."
+            );
         }
 
         if (front.Levelled is { } levelled)
@@ -72,9 +76,9 @@ internal sealed class CrewCase
             Assert.DoesNotContain(levelled.Activities, item => item.IsChanged);
         }
 
-        Assert.False(
-            Front.Count > 0 && front.ShortestBound > Front[0].Duration,
-            "The bound on the duration is too high."
+        Assert.True(
+            Front.Count == 0 || front.ShortestBound <= Front[0].Duration,
+            "The bound on the duration is missing or too high."
         );
         if (front.Status is FrontStatus.Optimal or FrontStatus.Infeasible)
         {

@@ -106,7 +106,12 @@ internal sealed class CrewSite
 
         // Its float is real: the late starts keep the links and the limits too.
         int[] late = [.. schedule.Activities.Select(item => item.LateStart)];
-        Assert.All(Enumerable.Range(0, late.Length), index => Assert.True(late[index] >= Math.Max(starts[index], Earliest(index, chosen, late)) && HasRoom(index, chosen, late), "Float passes a limit."));
+        Assert.All(Enumerable.Range(0, late.Length), index =>
+            Assert.True(
+                late[index] >= Math.Max(starts[index], Earliest(index, chosen, late)) && HasRoom(index, chosen, late),
+                "Float passes a limit."
+            )
+        );
         return chosen.Sum(offer => offer.Cost);
     }
 
@@ -118,11 +123,13 @@ internal sealed class CrewSite
         var normal = random.Next(1, longest + 1);
         var saved = random.Next(Math.Min(normal + 1, 3));
         var rate = random.Next(0, 40);
+        var delay = random.Next(4) == 0 ? 1 : 0;
         var needs = Needs(random);
         builder.AddActivity(
             id,
             new Mode(normal, 100),
             new Mode(normal - saved, 100 + (saved * rate)),
+            new Mode(normal + delay, 100 - (delay * rate)),
             notBefore: NotBefore[^1]
         );
         builder.AddNeed(id, Names[0], needs[0]).AddNeed(id, Names[1], needs[1]);
@@ -130,7 +137,7 @@ internal sealed class CrewSite
         return
         [
             .. Enumerable
-                .Range(normal - saved, saved + 1)
+                .Range(normal - saved, saved + 1 + delay)
                 .Select(duration => new Offer(
                     duration,
                     100 + ((normal - duration) * rate),

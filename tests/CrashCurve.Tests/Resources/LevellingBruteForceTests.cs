@@ -59,29 +59,28 @@ public class LevellingBruteForceTests
     }
 
     [Fact]
-    public void With_interest_no_bound_is_above_a_plan_that_waits_longer() => Seeds.ForEach(100, seed =>
+    public void With_interest_every_cost_is_true_and_no_plan_beats_a_bound() => Seeds.ForEach(100, seed =>
         {
-            var random = new Random(seed);
-            var site = new CrewSite(random, 4, longest: 4);
-            var options = new SolveOptions
-            {
-                Costs = new() { InterestRate = 0.05, IndirectCost = 5 },
-                Resources = site.Resources,
-            };
-            var front = Solver.Solve(site.Project, options);
-            var free = Solver.Solve(site.Project, options with { Costs = options.Costs with { InterestRate = 0 } });
+            var site = new CrewSite(new Random(seed), 4, longest: 4);
+            var costs = new CostOptions { InterestRate = 0.05, IndirectCost = 5 };
+            var front = Solver.Solve(site.Project, new SolveOptions { Costs = costs, Resources = site.Resources });
             Assert.NotEmpty(front.Points);
             foreach (var point in front.Points)
             {
                 var schedule = point.GetSchedule();
+                var direct = site.AssertKeeps(schedule);
                 var interest = schedule.Activities.Sum(item =>
                     item.Premium * (point.Duration - item.EarlyStart) * 0.05
                 );
-                Assert.Equal(site.AssertKeeps(schedule) + (5 * point.Duration) + interest, point.Cost.Total, 1e-6);
+                Assert.Equal(direct + (5 * point.Duration) + interest, point.Cost.Total, 1e-6);
 
-                // No start makes interest on a premium negative, so the front without it is as low as a bound may be.
-                var least = free.Points.Last(other => other.Duration <= point.Duration).Cost.Total;
-                Assert.InRange(point.LowerBound!.Value, double.MinValue, least + 1e-6);
+                // The bound allows for the best that starts could do: savings from time 0, and premiums at the end.
+                var savings = schedule.Activities.Sum(item => Math.Min(item.Premium, 0));
+                Assert.InRange(
+                    point.LowerBound!.Value,
+                    double.MinValue,
+                    direct + ((5 + (0.05 * savings)) * point.Duration) + 1e-6
+                );
             }
         });
 

@@ -82,6 +82,31 @@ public class LevellingSearchTests
             Assert.Equal(Solver.Solve(project).Points.Select(Totals), limited.Points.Select(Totals));
         });
 
+    [Theory]
+    [InlineData(CostModel.Shahriari, 0)]
+    [InlineData(CostModel.Standard, 0.02)]
+    public void Nor_do_they_change_the_costs_under_the_papers_model_or_with_interest(
+        CostModel model,
+        double interest
+    ) => Seeds.ForEach(40, seed =>
+        {
+            var project = new CrewSite(new Random(seed), 6, longest: 5).Project;
+            var options = new SolveOptions
+            {
+                Costs = new()
+                {
+                    Model = model,
+                    Curve = CostCurve.Linear,
+                    InterestRate = interest,
+                },
+            };
+            var ample = new ResourceOptions { Limits = new Dictionary<string, double> { ["Crane"] = 50 } };
+            var limited = Solver.Solve(project, options with { Resources = ample });
+
+            Assert.All(limited.Points, point => Assert.NotNull(point.LowerBound));
+            Assert.Equal(Solver.Solve(project, options).Points.Select(Totals), limited.Points.Select(Totals));
+        });
+
     [Fact]
     public void The_evaluator_finds_an_overload()
     {
@@ -101,7 +126,7 @@ public class LevellingSearchTests
         Assert.Equal([(0, 2), (2, 1), (3, 0)], Solver.Evaluate(project).Loads[0].ByPeriod());
     }
 
-    private static (int, double) Totals(FrontPoint point) => (point.Duration, point.Cost.Total);
+    private static (int, double) Totals(FrontPoint point) => (point.Duration, Math.Round(point.Cost.Total, 6));
 
     private static IEnumerable<(int, int)> StartsOf(FrontPoint point) =>
         point.GetSchedule().Activities.Select(item => (item.ModeNumber, item.EarlyStart));

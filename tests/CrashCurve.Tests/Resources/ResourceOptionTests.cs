@@ -87,6 +87,43 @@ public class ResourceOptionTests
     }
 
     [Fact]
+    public void A_resource_that_only_work_with_float_waits_for_does_not_bind()
+    {
+        var project = Lifts().AddActivity("D", new Mode(1, 0)).AddNeed("D", "Pump", 2).Build();
+        var options = Limited(("Pump", 2), ("Crane", 1));
+        var front = Solver.Solve(project, options);
+        var gains = ExtraUnits.Of(
+            front,
+            front.Points[^1],
+            options,
+            new SearchControl(Timeout.InfiniteTimeSpan, null, default)
+        );
+
+        Assert.Equal([("Crane", true), ("Pump", false)], gains.Select(gain => (gain.Resource.Name, gain.Binds)));
+    }
+
+    [Fact]
+    public void A_milestone_that_the_limits_rule_out_gets_its_earliest_time_within_them()
+    {
+        var project = Lifts().AddActivity("D", new Mode(1, 0)).AddLink("A", "D").AddLink("B", "D").Build();
+        var front = Solver.Solve(project, Limited(("Crane", 1)) with { Milestones = [new Milestone("D", 6)] });
+
+        Assert.Equal(FrontStatus.Infeasible, front.Status);
+        Assert.Equal((7, true), front.Missed.Select(missed => (missed.Earliest.Time, missed.IsProven)).Single());
+    }
+
+    [Fact]
+    public void Work_that_in_series_outlasts_the_model_is_refused()
+    {
+        var builder = Lifts().AddActivity("D", new Mode(999_999, 0)).AddNeed("D", "Crane");
+        var refusal = Assert.Throws<InvalidProjectException>(() =>
+            Solver.Solve(builder.Build(), Limited(("Crane", 1)))
+        );
+
+        Assert.Contains("lasts over 1,000,000 periods", refusal.Message);
+    }
+
+    [Fact]
     public void An_activity_that_alone_passes_a_limit_is_named_with_the_remedy()
     {
         var refusal = Assert.Throws<InvalidProjectException>(() =>

@@ -16,7 +16,7 @@ internal sealed record Goal(int Duration, double PeriodPrice)
     /// <summary>Lower is better.</summary>
     public Fitness FitnessOf(PassResult result) =>
         new(
-            ((long)result.Overloads << 32) + (IsNormal ? 0 : result.Lateness),
+            ((long)result.Faults << 32) + (IsNormal ? 0 : result.Lateness),
             result.Price + (PeriodPrice * Math.Max(result.Duration - Duration, 0))
         );
 }

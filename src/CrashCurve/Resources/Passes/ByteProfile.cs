@@ -43,7 +43,7 @@ internal struct ByteProfile : IProfile
 
     public static bool Serves(Workload work) =>
         Vector256.IsHardwareAccelerated
-        && work is { IsOnClock: false, Horizon: <= MostPeriods, Rows.Length: <= MostRows }
+        && work is { IsOnClock: false, Horizon: <= MostPeriods, Capacities.Length: <= MostRows }
         && work.Capacities.All(units => units <= byte.MaxValue)
         && work.Options.All(option => option.Length <= LongestOption);
 

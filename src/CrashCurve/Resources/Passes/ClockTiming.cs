@@ -14,6 +14,9 @@ internal struct ClockTiming(TimeRules rules) : ITiming
     private readonly bool[] hasHeldFinish = [.. rules.Offers!.Graph.Tasks.Select(rules.Offers.Graph.HasHeldFinish)];
     private readonly int ending = rules.FinishAt < 0 ? -1 : rules.Offers!.TaskOf(rules.FinishAt).Index;
     private bool isBackward;
+
+    /// <summary>Whether some work has outlasted its calendar.</summary>
+    private bool isEndless;
     private long end;
     private long endOfProject;
 
@@ -25,13 +28,18 @@ internal struct ClockTiming(TimeRules rules) : ITiming
         get
         {
             var lastDay = offers.LastDayOf(early);
-            return new Finish(offers.Days.Covering(lastDay), rules.Limits!.LatenessOf(early, lastDay));
+            var faults = rules.Limits!.BrokenDatesOf(early) + (isEndless ? 1 : 0);
+            return new Finish(offers.Days.Covering(lastDay), rules.Limits.LatenessOf(early, lastDay), faults);
         }
     }
 
     public readonly long EndOf(int duration) => Clock.Midnight(ClockLimits.LastDayOf(duration, offers.Days) + 1);
 
-    public void BeginForward() => isBackward = false;
+    public void BeginForward()
+    {
+        isBackward = false;
+        isEndless = false;
+    }
 
     public void BeginBackward(long end, int duration)
     {
@@ -72,7 +80,7 @@ internal struct ClockTiming(TimeRules rules) : ITiming
         return Mirrored(new Interval(Math.Min(calendar.Add(finish, -length), finish), finish));
     }
 
-    public readonly void Put(int node, Interval span)
+    public void Put(int node, Interval span)
     {
         var task = tasks[node];
         if (isBackward)
@@ -81,6 +89,7 @@ internal struct ClockTiming(TimeRules rules) : ITiming
         }
         else
         {
+            isEndless |= span.Finish >= Clock.End;
             early[task] =
                 span.Start > unheld.Start ? Placing.Later(task, early.Work[node], unheld, span.Start) : unheld;
         }

@@ -33,4 +33,10 @@ internal interface ITiming
 /// <summary>How a forward pass ends.</summary>
 /// <param name="Duration">T, in periods.</param>
 /// <param name="Lateness">As the evaluator counts it: zero if every date is kept.</param>
-internal readonly record struct Finish(int Duration, int Lateness);
+/// <param name="Faults">
+/// Zero unless it breaks a mandatory date, or runs past the end of a calendar or of the model.
+/// </param>
+internal readonly record struct Finish(int Duration, int Lateness, int Faults)
+{
+    public bool IsAllowed => Lateness == 0 && Faults == 0;
+}

@@ -53,8 +53,11 @@ internal struct PeriodTiming : ITiming
             }
 
             var duration = rules.FinishAt < 0 ? last : times[(2 * rules.FinishAt) + 1];
-            late += Math.Max(last - Limits.Horizon, 0);
-            return new Finish(int.CreateSaturating(duration), int.CreateSaturating(late));
+            return new Finish(
+                int.CreateSaturating(duration),
+                int.CreateSaturating(late),
+                last > Limits.Horizon ? 1 : 0
+            );
         }
     }
 
@@ -78,7 +81,7 @@ internal struct PeriodTiming : ITiming
 
         foreach (var (activity, time) in rules.LatestFinishes)
         {
-            ready[activity] = Math.Max(end - time, activity == rules.FinishAt ? end - duration : 0);
+            ready[activity] = Math.Max(end - Math.Max(time, 0), activity == rules.FinishAt ? end - duration : 0);
         }
     }
 

@@ -61,6 +61,6 @@ internal abstract class SerialPass(Workload work)
 /// <summary>What a forward pass comes to.</summary>
 /// <param name="Duration">T, in periods.</param>
 /// <param name="Lateness">Zero if it keeps its milestones.</param>
-/// <param name="Overloads">The nodes that could not wait, and found no room.</param>
+/// <param name="Faults">Those of its <see cref="Finish"/>, and the nodes that could not wait and found no room.</param>
 /// <param name="Price">The sum of its options' prices.</param>
-internal readonly record struct PassResult(int Duration, int Lateness, int Overloads, double Price);
+internal readonly record struct PassResult(int Duration, int Lateness, int Faults, double Price);

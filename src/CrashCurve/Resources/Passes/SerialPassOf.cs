@@ -21,8 +21,8 @@ internal sealed class SerialPass<TTiming, TProfile>(Workload work, TTiming timin
     {
         timing.BeginForward();
         var (overloads, price) = Place(list, choice, steering, isForward: true);
-        var (duration, lateness) = EndForward();
-        return new PassResult(duration, lateness, overloads, price);
+        var (duration, lateness, faults) = EndForward();
+        return new PassResult(duration, lateness, faults + overloads, price);
     }
 
     public override void Backward(int[] list, int[] choice, int duration, Steering steering = default)
@@ -98,7 +98,7 @@ internal sealed class SerialPass<TTiming, TProfile>(Workload work, TTiming timin
                 choice[node] = Better(node, choice[node], steering.PeriodPrice);
             }
 
-            var option = options[choice[node]];
+            ref readonly var option = ref options[choice[node]];
             var earliest = timing.Earliest(node, option.Length);
             var span = earliest;
             if (option.Uses.Length > 0)

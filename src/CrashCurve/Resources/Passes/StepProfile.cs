@@ -8,8 +8,8 @@ namespace CrashCurve.Resources.Passes;
 internal readonly struct StepProfile(Workload work) : IProfile
 {
     /// <summary>By row: when each step begins. The first has always begun, and the last has everything free.</summary>
-    private readonly List<long>[] times = [.. work.Rows.Select(_ => new List<long>())];
-    private readonly List<long>[] free = [.. work.Rows.Select(_ => new List<long>())];
+    private readonly List<long>[] times = [.. work.Capacities.Select(_ => new List<long>())];
+    private readonly List<long>[] free = [.. work.Capacities.Select(_ => new List<long>())];
 
     public void Clear()
     {
@@ -53,6 +53,9 @@ internal readonly struct StepProfile(Workload work) : IProfile
             {
                 left -= units;
             }
+
+            JoinIfLevel(row, end);
+            JoinIfLevel(row, first);
         }
     }
 
@@ -91,5 +94,15 @@ internal readonly struct StepProfile(Workload work) : IProfile
         times[row].Insert(step + 1, time);
         free[row].Insert(step + 1, free[row][step]);
         return step + 1;
+    }
+
+    /// <summary>So that a resource which is busy for a long time is passed in one step.</summary>
+    private void JoinIfLevel(int row, int step)
+    {
+        if (step < free[row].Count && free[row][step] == free[row][step - 1])
+        {
+            times[row].RemoveAt(step);
+            free[row].RemoveAt(step);
+        }
     }
 }

@@ -5,7 +5,7 @@ using CrashCurve.Running;
 namespace CrashCurve.Resources.Plans;
 
 /// <summary>Makes plans of what other searches propose, and offers them to a shelf. For one thread.</summary>
-internal sealed class PlanMaker(Workload work, PlanShelf shelf)
+internal sealed class PlanMaker(Workload work, PlanShelf shelf, SearchControl control)
 {
     private const int MostPackings = 2;
     private const int MostMisses = 8;
@@ -19,11 +19,11 @@ internal sealed class PlanMaker(Workload work, PlanShelf shelf)
     /// <summary>Tries one choice after another, until several in a row have been of no use.</summary>
     /// <param name="choices">What to try.</param>
     /// <param name="times">For the order of all; null for each one's most urgent work first.</param>
-    /// <param name="control">Ends it sooner.</param>
-    public void TryEach(IEnumerable<int[]> choices, long[]? times, SearchControl control)
+    /// <param name="step">Ends it sooner.</param>
+    public void TryEach(IEnumerable<int[]> choices, long[]? times, SearchControl step)
     {
         var misses = 0;
-        foreach (var choice in choices.TakeWhile(_ => misses < MostMisses && !control.ShouldStop()))
+        foreach (var choice in choices.TakeWhile(_ => misses < MostMisses && !step.ShouldStop()))
         {
             var before = shelf.Additions;
             Try(choice, times ?? pass.LatestStarts(choice));
@@ -42,7 +42,12 @@ internal sealed class PlanMaker(Workload work, PlanShelf shelf)
         {
             var result = pass.Forward(list, choice);
             shelf.Offer(pass, choice, result);
-            if (result.Duration >= shortest || packing == MostPackings || !pass.Waits.Any(wait => wait > 0))
+            if (
+                result.Duration >= shortest
+                || packing == MostPackings
+                || control.ShouldStop()
+                || !pass.Waits.Any(wait => wait > 0)
+            )
             {
                 return;
             }
@@ -64,7 +69,7 @@ internal sealed class PlanMaker(Workload work, PlanShelf shelf)
         // A list comes first, since it leaves out any needless wait.
         pass.Unlimited(choice, notBefore);
         Try(choice, [.. pass.Starts]);
-        var (duration, lateness) = pass.Unlimited(choice, notBefore);
-        shelf.Offer(pass, choice, new PassResult(duration, lateness, Overloads: 0, work.PriceOf(choice)));
+        var (duration, lateness, faults) = pass.Unlimited(choice, notBefore);
+        shelf.Offer(pass, choice, new PassResult(duration, lateness, faults, work.PriceOf(choice)));
     }
 }

@@ -9,6 +9,10 @@ namespace CrashCurve.Resources.Plans;
 /// </summary>
 internal sealed class PlanShelf(Workload work)
 {
+    /// <summary>About 130 MB of plans. Past that, the one with the nearest neighbours gives way.</summary>
+    private const int MostNodes = 10_000_000;
+
+    private readonly int mostPlans = MostNodes / work.Count;
     private readonly List<LevelledPlan> plans = [];
     private readonly List<int> durations = [];
 
@@ -27,7 +31,7 @@ internal sealed class PlanShelf(Workload work)
     /// <summary>Keeps what a forward pass has just made, if it is better than what is here.</summary>
     public void Offer(SerialPass pass, int[] choice, PassResult result)
     {
-        if (result.Overloads > 0)
+        if (result.Faults > 0)
         {
             return;
         }
@@ -37,7 +41,7 @@ internal sealed class PlanShelf(Workload work)
             Add(new LevelledPlan(pass, choice, result));
         }
 
-        if (!(result.Duration >= Normal?.Duration) && choice.AsSpan().SequenceEqual(work.Normal))
+        if (BeatsNormal(result.Duration) && choice.AsSpan().SequenceEqual(work.Normal))
         {
             Normal = new LevelledPlan(pass, choice, result);
         }
@@ -50,7 +54,7 @@ internal sealed class PlanShelf(Workload work)
             Add(plan);
         }
 
-        if (other.Normal is { } normal && !(normal.Duration >= Normal?.Duration))
+        if (other.Normal is { } normal && BeatsNormal(normal.Duration))
         {
             Normal = normal;
         }
@@ -68,6 +72,8 @@ internal sealed class PlanShelf(Workload work)
 
     private bool IsBetter(int duration, double price) => By(duration) is not { } known || IsBelow(price, known.Price);
 
+    private bool BeatsNormal(int duration) => Normal is null || duration < Normal.Duration;
+
     private int CountBy(int duration)
     {
         var found = durations.BinarySearch(duration);
@@ -83,5 +89,13 @@ internal sealed class PlanShelf(Workload work)
         durations.RemoveRange(first, beaten);
         durations.Insert(first, plan.Duration);
         Additions++;
+        if (plans.Count > mostPlans)
+        {
+            var crowded = Enumerable
+                .Range(1, plans.Count - 2)
+                .MinBy(index => durations[index + 1] - durations[index - 1]);
+            plans.RemoveAt(crowded);
+            durations.RemoveAt(crowded);
+        }
     }
 }

@@ -6,8 +6,8 @@ namespace CrashCurve.Resources.Proofs;
 
 /// <summary>
 /// Proves the whole front of a small project, in periods or on the clock. It tries every choice of options that could
-/// beat the shelf. Where their earliest dates pass a limit, some two of the nodes at fault must follow each other, and
-/// it tries every such pair (Bartusch, Möhring and Radermacher 1988).
+/// beat the shelf. Where their earliest dates exceed a limit, some two of the nodes at fault must follow each other,
+/// and it tries every such pair (Bartusch, Möhring and Radermacher 1988).
 /// </summary>
 internal sealed class ConflictSearch
 {
@@ -24,12 +24,11 @@ internal sealed class ConflictSearch
     private readonly int[] choosers;
     private readonly int unruly;
     private readonly int[] choice;
-    private readonly int[] competitors;
-
-    /// <summary>By node and then row.</summary>
-    private readonly long[][] needs;
+    private readonly Conflicts conflicts;
+    private readonly bool[] canBePushed;
     private readonly long[] notBefore;
     private readonly List<(int First, int Then)> pairs = [];
+    private readonly List<(int First, int Then)> tried = [];
 
     /// <summary>Work that cannot wait might be pushed on by a predecessor that does, which is not tried.</summary>
     private bool hasLeftOut;
@@ -41,12 +40,19 @@ internal sealed class ConflictSearch
         this.allowance = allowance;
         work = standings.Work;
         pass = SerialPass.For(work);
-        maker = new PlanMaker(work, shelf);
+        maker = new PlanMaker(work, shelf, allowance.Control);
         choosers = [.. work.Choosers.OrderByDescending(IsUnruly).ThenByDescending(work.StakeOf)];
         unruly = choosers.Count(IsUnruly);
         choice = [.. work.Fastest];
-        competitors = [.. Enumerable.Range(0, work.Count).Where(work.Competes)];
-        needs = [.. Enumerable.Range(0, work.Count).Select(node => NeedsOf([.. work.OptionsOf(node)]))];
+        conflicts = new Conflicts(pass);
+        canBePushed = new bool[work.Count];
+        foreach (var node in work.Graph.Order)
+        {
+            canBePushed[node] = work
+                .Graph.Before[node]
+                .Any(before => canBePushed[before] || work.Graph.MayWait[before] || work.HasChoice(before));
+        }
+
         notBefore = new long[work.Count];
     }
 
@@ -73,17 +79,16 @@ internal sealed class ConflictSearch
         }
 
         var node = choosers[depth];
-        var leastNeeds = needs[node];
         var least = work.Options[work.Cheapest[node]].Premium;
         for (var option = work.First[node + 1] - 1; option >= work.First[node]; option--)
         {
             // The last one tried is the shortest, which is what the levels above expect.
             choice[node] = option;
-            needs[node] = NeedsOf([option]);
+            conflicts.Choose(node, option);
             Choose(depth + 1, premium - least + work.Options[option].Premium);
         }
 
-        needs[node] = leastNeeds;
+        conflicts.Open(node);
     }
 
     /// <summary>Whether some order beats the shelf. Once every node has chosen, each that does is kept.</summary>
@@ -94,7 +99,7 @@ internal sealed class ConflictSearch
             return false;
         }
 
-        if (FirstConflict() is not { } conflict)
+        if (conflicts.Worst() is not { } conflict)
         {
             if (isChosen)
             {
@@ -104,41 +109,29 @@ internal sealed class ConflictSearch
             return true;
         }
 
-        foreach (var (first, then) in PairsOf(conflict))
+        // Every plan that has a pair is tried under that pair, so the later branches need not add it again.
+        var triedBefore = tried.Count;
+        var wins = false;
+        foreach (var pair in conflicts.PairsOf(conflict).Where(pair => !tried.Contains(pair)))
         {
-            pairs.Add((first, then));
-            var wins = Resolve(premium, isChosen);
-            pairs.RemoveAt(pairs.Count - 1);
-            if (wins && !isChosen)
+            if (!work.Graph.MayWait[pair.Then])
             {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Those that delay least come first.</summary>
-    private List<(int First, int Then)> PairsOf(List<int> conflict)
-    {
-        List<(int First, int Then)> found = [];
-        foreach (var then in conflict)
-        {
-            if (!work.Graph.MayWait[then])
-            {
-                hasLeftOut |= CanBePushed(then);
+                hasLeftOut |= canBePushed[pair.Then];
                 continue;
             }
 
-            foreach (var first in conflict.Where(first => first != then))
+            pairs.Add(pair);
+            wins |= Resolve(premium, isChosen);
+            pairs.RemoveAt(pairs.Count - 1);
+            tried.Add(pair);
+            if (wins && !isChosen)
             {
-                found.Add((first, then));
+                break;
             }
         }
 
-        long DelayOf((int First, int Then) pair) => pass.Finishes[pair.First] - pass.Starts[pair.Then];
-        found.Sort((one, other) => DelayOf(one).CompareTo(DelayOf(other)));
-        return found;
+        tried.RemoveRange(triedBefore, tried.Count - triedBefore);
+        return wins;
     }
 
     /// <summary>Finds the earliest dates that keep the pairs, and says whether those can beat the shelf.</summary>
@@ -148,13 +141,13 @@ internal sealed class ConflictSearch
         for (var passes = 0; !allowance.IsSpent(); passes++)
         {
             allowance.Spend(1);
-            var (duration, lateness) = pass.Unlimited(choice, notBefore);
-            duration = Math.Max(duration, int.CreateSaturating(standings.Floor.Shortest));
+            var finish = pass.Unlimited(choice, notBefore);
+            var duration = Math.Max(finish.Duration, int.CreateSaturating(standings.Floor.Shortest));
             var isBeaten = shelf.By(duration)?.Premium <= premium + standings.Tolerance;
 
             // In whole periods, pairs that are still pushing after so many passes push each other for ever.
             var isLoop = !work.IsOnClock && passes > pairs.Count;
-            if (lateness > 0 || duration > standings.Longest || isBeaten || isLoop)
+            if (!finish.IsAllowed || duration > standings.Longest || isBeaten || isLoop)
             {
                 return false;
             }
@@ -173,76 +166,6 @@ internal sealed class ConflictSearch
         }
 
         return false;
-    }
-
-    /// <summary>As few nodes as pass a limit together, at the first moment that any do; null if none do.</summary>
-    private List<int>? FirstConflict()
-    {
-        var first = (Time: long.MaxValue, Row: -1);
-        foreach (var node in competitors)
-        {
-            var time = pass.Starts[node];
-            for (var row = 0; row < work.Rows.Length && time < first.Time; row++)
-            {
-                first = needs[node][row] > 0 && InUse(row, time) > work.Capacities[row] ? (time, row) : first;
-            }
-        }
-
-        if (first.Row < 0)
-        {
-            return null;
-        }
-
-        List<int> conflict = [];
-        var left = work.Capacities[first.Row];
-        foreach (
-            var node in competitors
-                .Where(node => IsRunning(node, first.Time))
-                .OrderByDescending(node => needs[node][first.Row])
-        )
-        {
-            if (left >= 0)
-            {
-                conflict.Add(node);
-                left -= needs[node][first.Row];
-            }
-        }
-
-        return conflict;
-    }
-
-    private long InUse(int row, long time)
-    {
-        long units = 0;
-        foreach (var node in competitors)
-        {
-            units += IsRunning(node, time) ? needs[node][row] : 0;
-        }
-
-        return units;
-    }
-
-    private bool IsRunning(int node, long time) => pass.Starts[node] <= time && time < pass.Finishes[node];
-
-    /// <summary>By row: the least that any of some options needs.</summary>
-    private long[] NeedsOf(int[] options) =>
-        [
-            .. Enumerable
-                .Range(0, work.Rows.Length)
-                .Select(row => options.Min(option => work.Options[option].UnitsOf(row))),
-        ];
-
-    private bool CanBePushed(int node)
-    {
-        var canMove = new bool[work.Count];
-        foreach (var next in work.Graph.Order)
-        {
-            canMove[next] =
-                work.Graph.MayWait[next]
-                || work.Graph.Before[next].Any(before => canMove[before] || work.HasChoice(before));
-        }
-
-        return canMove[node];
     }
 
     /// <summary>Longer work starts sooner where its finish is held, and makes a lead in percent longer.</summary>

@@ -79,7 +79,7 @@ internal sealed class ProverQuestion
         && work.Capacities.All(units => units <= int.MaxValue);
 
     /// <summary>Offers any plan in an answer.</summary>
-    public void Offer(Proof proof, PlanShelf shelf)
+    public void Offer(Proof proof, PlanMaker maker)
     {
         if (proof.Values is not { } values)
         {
@@ -89,7 +89,6 @@ internal sealed class ProverQuestion
         var nodes = Enumerable.Range(0, work.Count).ToList();
         int[] choice = [.. nodes.Select(node => work.OptionsOf(node).First(option => values[picks[option]] == 1))];
         long[] times = [.. nodes.Select(node => values[starts[node]])];
-        var maker = new PlanMaker(work, shelf);
 
         // The model lets all work wait. Where some cannot, its bounds still hold, but its plan is only a suggestion.
         if (nodes.Exists(node => work.Competes(node) && !work.Graph.MayWait[node]))

@@ -23,7 +23,9 @@ internal static class CrewChains
         var list = new ListSorter(work).ByTime(plan.Starts);
         int[] order = [.. list.Select(node => work.Graph.ActivityOf[node]).Where(activity => activity >= 0)];
         var places = order.Index().ToDictionary(place => place.Item, place => place.Index);
-        var moves = Array.FindAll(CrewMoves.Of(work.Pricing, modes, evaluator), move => places[move.From] < places[move.To]);
+        var moves = Array.FindAll(CrewMoves.Of(work.Pricing, modes, evaluator), move =>
+            places[move.From] < places[move.To]
+        );
         var links = project.Links.AddRange(
             moves.Select(pair => new Link(
                 project.Activities[pair.From],

@@ -1,5 +1,4 @@
-using CrashCurve.Exact;
-using CrashCurve.Exact.Cuts;
+using CrashCurve.Exact.Choosing;
 using CrashCurve.Resources.Plans;
 using CrashCurve.Resources.Work;
 using CrashCurve.Running;
@@ -11,22 +10,35 @@ namespace CrashCurve.Resources.Relaxing;
 /// <summary>The least premiums at each duration when only links hold work back, from the exact engines.</summary>
 internal sealed class LinksOnly
 {
-    /// <summary>The options that all of its proposals may come to, which keeps their plans within memory.</summary>
-    private const int MostOptions = 10_000_000;
-
     private readonly Workload work;
     private readonly ModeTable modes;
     private readonly SearchResult result;
+    private readonly bool hasNoPlan;
 
     /// <param name="standings">They say what is asked.</param>
     /// <param name="project">Their project, or the same with more links.</param>
     /// <param name="threads">For the engine.</param>
     /// <param name="control">Ends the engine's search.</param>
-    public LinksOnly(Standings standings, Project project, int threads, SearchControl control)
+    /// <param name="withInterest">
+    /// Whether its plans count interest too. Waits can save some, so it then bounds nothing.
+    /// </param>
+    public LinksOnly(
+        Standings standings,
+        Project project,
+        int threads,
+        SearchControl control,
+        bool withInterest = false
+    )
     {
         work = standings.Work;
         var asked = standings.Problem.Options;
-        var costs = asked.Costs with { DirectCost = 0, IndirectCost = 0, InterestRate = 0, Contract = null };
+        var costs = asked.Costs with
+        {
+            DirectCost = 0,
+            IndirectCost = 0,
+            InterestRate = withInterest ? asked.Costs.InterestRate : 0,
+            Contract = null,
+        };
         var options = asked with
         {
             Costs = costs,
@@ -38,21 +50,15 @@ internal sealed class LinksOnly
         };
         var problem = new Problem(new Pricing(project, costs, options.Commitments), options);
         modes = problem.Pricing.Modes;
-        result =
-            problem.Deadline < problem.Pricing.Floor
-                ? new SearchResult(new ScheduleList([])) { Bounds = CostBounds.NoneWithin(problem.Deadline) }
-            : problem.Pricing.Time.IsWholePeriods ? ExactEngine.Search(problem, control)
-            : CutEngine.Search(problem, control);
-        HasNoPlan = result.Bounds?.Shortest > problem.Deadline;
+        result = ExactSearch.Of(problem, control);
+        hasNoPlan = result.Bounds?.Shortest > problem.Deadline;
     }
-
-    private bool HasNoPlan { get; }
 
     /// <summary>Its plans as choices, in an order of which any beginning covers the whole front.</summary>
     public IEnumerable<int[]> Choices()
     {
         var cursor = result.Schedules.OpenCursor();
-        foreach (var index in SpreadOrder.Of(result.Schedules.Count).Take(MostOptions / work.Count))
+        foreach (var index in SpreadOrder.Of(result.Schedules.Count))
         {
             yield return work.ChoiceNear(modes, cursor.ModesOf(index).ToArray());
         }
@@ -68,7 +74,7 @@ internal sealed class LinksOnly
             return;
         }
 
-        standings.Floor.Raise(HasNoPlan ? standings.Longest : bounds.Shortest - 1, double.PositiveInfinity);
+        standings.Floor.Raise(hasNoPlan ? standings.Longest : bounds.Shortest - 1, double.PositiveInfinity);
         for (var duration = bounds.Shortest; duration <= bounds.Longest; duration++)
         {
             var until = duration == bounds.Longest ? Math.Max(duration, standings.Longest) : duration;

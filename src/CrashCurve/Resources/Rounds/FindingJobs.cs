@@ -83,7 +83,11 @@ internal sealed class FindingJobs(Standings standings, RandomStream random)
     {
         var searching = allowance.Step(ShareForAChain);
         var chained = new LinksOnly(standings, CrewChains.ProjectOf(work, known), threads: 1, searching);
-        new PlanMaker(work, shelf).TryEach(chained.Choices(), known.Starts, allowance.Step(ShareForAChain));
+        new PlanMaker(work, shelf, allowance.Control).TryEach(
+            chained.Choices(),
+            known.Starts,
+            allowance.Step(ShareForAChain)
+        );
         return () => areChainsTooSlow |= searching.HasStopped;
     }
 }

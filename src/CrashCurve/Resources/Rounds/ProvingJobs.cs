@@ -75,7 +75,7 @@ internal sealed class ProvingJobs(Standings standings, Handover handover, Random
         var question = new ProverQuestion(standings, run);
         var effort = allowance.IsTimed ? float.MaxValue : EffortOf(allowance.Passes);
         var proof = handover.Solve(question.Model, effort, allowance.Control);
-        question.Offer(proof, shelf);
+        question.Offer(proof, new PlanMaker(work, shelf, allowance.Control));
         return () =>
         {
             hasProverSucceeded |= proof.IsComplete;

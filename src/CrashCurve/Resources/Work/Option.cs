@@ -6,9 +6,20 @@ namespace CrashCurve.Resources.Work;
 /// <param name="Premium">What it adds to the direct cost.</param>
 /// <param name="Price">The premium, and a trifle for being a change, so that searches make no needless one.</param>
 /// <param name="Uses">Of the resources that can run short.</param>
-internal sealed record Option(int Mode, long Length, double Premium, double Price, Use[] Uses)
+internal readonly record struct Option(int Mode, long Length, double Premium, double Price, Use[] Uses)
 {
-    public long UnitsOf(int row) => Array.Find(Uses, use => use.Row == row).Units;
+    public long UnitsOf(int row)
+    {
+        foreach (var use in Uses)
+        {
+            if (use.Row == row)
+            {
+                return use.Units;
+            }
+        }
+
+        return 0;
+    }
 }
 
 /// <summary>So much of one of a workload's resources.</summary>

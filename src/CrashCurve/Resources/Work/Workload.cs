@@ -1,14 +1,12 @@
 using System.Numerics;
 using CrashCurve.Calendars;
-using CrashCurve.Exact.Curves;
 using CrashCurve.Running;
 using CrashCurve.Scheduling;
 
 namespace CrashCurve.Resources.Work;
 
 /// <summary>
-/// A project as the levelling searches see it. It has a row for each resource that can run short, counted in the
-/// largest step that divides all of its needs. Immutable.
+/// A project as the levelling searches see it. Immutable.
 /// </summary>
 internal sealed class Workload
 {
@@ -19,26 +17,19 @@ internal sealed class Workload
     {
         Pricing = pricing;
         Graph = new WorkGraph(pricing);
-        var rules = pricing.Resources!;
-        var usable = UsableModes.Of(pricing);
-        var needs = usable.SelectMany(modes => modes).SelectMany(mode => mode.Needs);
-        var steps = needs
-            .AggregateBy(need => need.Resource, 0L, (step, need) => Divisors.Greatest(step, need.Parts))
-            .ToDictionary();
-        var demands = DemandsOf(usable);
-        Rows = [.. rules.Limited.Where(resource => demands.GetValueOrDefault(resource) > rules.LimitOf(resource))];
-        Capacities = [.. Rows.Select(resource => rules.LimitOf(resource)!.Value / steps[resource])];
-        var rowOf = Rows.Index().ToDictionary(row => row.Item, row => row.Index);
+        var usable = Shortages.UsableModesOf(pricing);
+        var rows = new ScarceRows(pricing.Resources!, usable);
+        Capacities = rows.Capacities;
 
         List<Option> options = [];
         First = new int[Count + 1];
         foreach (var (node, activity) in Graph.ActivityOf.Index())
         {
-            foreach (var (mode, modeNeeds) in activity < 0 ? [new UsableMode(0, [])] : usable[activity])
+            foreach (var mode in activity < 0 ? [0] : usable[activity])
             {
-                var scarce = modeNeeds.Where(need => rowOf.ContainsKey(need.Resource));
-                var uses = scarce.Select(need => new Use(rowOf[need.Resource], need.Parts / steps[need.Resource]));
-                options.Add(OptionOf(node, mode, [.. uses]));
+                options.Add(
+                    OptionOf(node, mode, activity < 0 ? [] : rows.UsesOf(pricing.Resources!.NeedsOf(activity, mode)))
+                );
             }
 
             First[node + 1] = options.Count;
@@ -64,8 +55,7 @@ internal sealed class Workload
     /// <summary>About the time that a period takes.</summary>
     public long PeriodLength => IsOnClock ? Clock.Day : 1;
 
-    public Resource[] Rows { get; }
-
+    /// <summary>One for each of its <see cref="ScarceRows"/>.</summary>
     public long[] Capacities { get; }
 
     /// <summary>Those of all nodes, each node's shortest first. A choice is one position in it for each node.</summary>
@@ -82,8 +72,14 @@ internal sealed class Workload
     /// <summary>The choice as it stands. Where that does not fit the limits, it has the cheapest option.</summary>
     public int[] Normal { get; }
 
-    /// <summary>Whether every activity's normal mode fits the limits.</summary>
-    public bool NormalFits => ModesOf(Normal).AsSpan().SequenceEqual(Pricing.Modes.NormalModes);
+    /// <summary>The activities whose normal mode exceeds a limit by itself.</summary>
+    public List<Activity> NormalMisfits =>
+        [
+            .. ModesOf(Normal)
+                .Index()
+                .Where(mode => mode.Item != Pricing.Modes.NormalModes[mode.Index])
+                .Select(mode => Pricing.Project.Activities[mode.Index]),
+        ];
 
     public int[] Cheapest { get; }
 
@@ -127,24 +123,23 @@ internal sealed class Workload
             OptionsOf(node).First(option => !HasChoice(node) || Options[option].Mode == modes[Graph.ActivityOf[node]])
         );
 
-    /// <summary>The options that are closest in length to some modes of another table, the cheapest on a tie.</summary>
+    /// <summary>For modes of another table: each node's first option that is no shorter, or else its longest.</summary>
     public int[] ChoiceNear(ModeTable table, int[] modes) =>
         ForEachNode(node =>
         {
-            if (!HasChoice(node))
+            var activity = Graph.ActivityOf[node];
+            var low = First[node];
+            var high = First[node + 1] - 1;
+            while (low < high)
             {
-                return First[node];
+                var middle = (low + high) / 2;
+                var isShorter =
+                    Pricing.Modes.OfferOf(activity, Options[middle].Mode).Length
+                    < table.OfferOf(activity, modes[activity]).Length - Mode.SameLength;
+                (low, high) = isShorter ? (middle + 1, high) : (low, middle);
             }
 
-            var activity = Graph.ActivityOf[node];
-            var length = table.OfferOf(activity, modes[activity]).Length;
-            return OptionsOf(node)
-                .MinBy(option =>
-                    (
-                        Math.Abs(Pricing.Modes.OfferOf(activity, Options[option].Mode).Length - length),
-                        Options[option].Price
-                    )
-                );
+            return low;
         });
 
     public T[] ByActivity<T>(Func<int, T> ofNode)
@@ -157,17 +152,6 @@ internal sealed class Workload
 
         return values;
     }
-
-    /// <summary>What would be in use if all work ran at once, each in its hungriest mode.</summary>
-    private static Dictionary<Resource, long> DemandsOf(UsableMode[][] usable) =>
-        usable
-            .SelectMany(modes =>
-                modes
-                    .SelectMany(mode => mode.Needs)
-                    .AggregateBy(need => need.Resource, 0L, (most, need) => Math.Max(most, need.Parts))
-            )
-            .AggregateBy(need => need.Key, 0L, (sum, need) => sum + need.Value)
-            .ToDictionary();
 
     private int[] ForEachNode(Func<int, int> optionOf) => [.. Enumerable.Range(0, Count).Select(optionOf)];
 
