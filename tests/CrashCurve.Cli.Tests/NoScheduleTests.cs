@@ -6,6 +6,12 @@ namespace CrashCurve.Cli.Tests;
 public class NoScheduleTests : YardTests
 {
     [Fact]
+    public void A_suggested_milestone_can_be_copied_into_a_shell() =>
+        Outcome
+            .For("plan", Folder.Write("odd.csv", "id,duration\nLot $1,4\n"), "--milestone", "Lot $1=2")
+            .Fails(3, "use --milestone 'Lot $1=4'.");
+
+    [Fact]
     public void An_impossible_deadline_gets_the_shortest_possible() =>
         Solve("--deadline 6 --format json")
             .Fails(

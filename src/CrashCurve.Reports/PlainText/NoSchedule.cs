@@ -42,10 +42,10 @@ internal static class NoSchedule
         foreach (var (target, earliest, isEarliest) in front.Missed)
         {
             var when = TargetWording.When(earliest, file);
+            var value = earliest.Date is { } date ? Wording.Date(date) : $"{earliest.Time}";
             var remedy = target.Activity is null
                 ? "Move that date in the file, or leave out --keep-deadlines."
-                : "For that, use --milestone "
-                    + $"{target.Id}={(earliest.Date is { } date ? Wording.Date(date) : $"{earliest.Time}")}.";
+                : $"For that, use --milestone {ShellWord.Of($"{target.Id}={value}")}.";
             yield return $"{TargetWording.Label(target)} is to {TargetWording.Demand(target, file)}, "
                 + "but "
                 + $"{(hasLimits && target.Activity is null ? "even without the resource limits " : "")}the earliest "

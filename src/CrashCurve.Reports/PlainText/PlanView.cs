@@ -39,6 +39,10 @@ internal static class PlanView
 
         ChangeView.Write(file, schedule, page);
         ScheduleView.Write(file, schedule, page, withLateTimes: false);
+        if (run.HasLimits)
+        {
+            page.Line(ResourceWording.FloatNote);
+        }
     }
 
     private static string NameOf(Preference preference) =>

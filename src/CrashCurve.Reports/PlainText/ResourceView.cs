@@ -1,5 +1,7 @@
+using CrashCurve.Calendars;
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
+using CrashCurve.Model;
 using CrashCurve.Reports.Runs;
 using CrashCurve.Scheduling;
 using static CrashCurve.Reports.Runs.ResourceWording;
@@ -15,41 +17,36 @@ internal static class ResourceView
     public static void WriteCheck(ProjectFile file, Schedule asItStands, Page page)
     {
         var inUse = ResourceUse.ByWeight(ResourceUse.Of(asItStands));
-        Write(inUse, "The most of each resource in use at once:", page, table =>
+        Write(inUse, page, table =>
             table
                 .Figure("Peak", use => Figure(use.Before.Peak))
-                .Text("First over it", use => FirstOver(use.Before, file))
+                .Text("First over it", use => use.Before.IsOverLimit ? FirstOver(use.Before, asItStands, file) : "")
         );
-        foreach (var (index, sentence) in Verdict(inUse, asItStands.IsLevelled).Index())
+        if (Verdict(inUse, asItStands.IsLevelled).ToList() is [var first, .. var others])
         {
-            if (index == 0)
-            {
-                page.Line();
-            }
-
-            page.Line(sentence);
+            page.Heading(first);
+            others.ForEach(sentence => page.Line(sentence));
         }
     }
 
     public static void WritePlan(Run run, Schedule plan, Page page)
     {
         var inUse = ResourceUse.ByWeight(ResourceUse.Of(run, plan));
-        Write(inUse, "The most of each resource in use at once:", page, table =>
+        Write(inUse, page, table =>
             table
                 .Text("As it stands", use => Peak(use.Before))
                 .Text("Levelled", use => run.IsStandingLevelled ? Peak(use.Levelled) : "")
                 .Text("The plan", use => Peak(use.Planned))
                 .Text("One more unit", use => OneMore(use.Gain, run))
         );
-        if (Binding(run) is { } binding)
+        if (BindingWithCaveat(run) is { } binding)
         {
-            page.Heading(binding + (run.Gains.Any(gain => gain.Binds) ? " " + GainCaveat : ""));
+            page.Heading(binding);
         }
     }
 
     private static void Write(
         List<ResourceUse> inUse,
-        string heading,
         Page page,
         Func<TextTable<ResourceUse>, TextTable<ResourceUse>> withPeaks
     )
@@ -61,7 +58,7 @@ internal static class ResourceView
 
         var shown = page.IsTerminal && inUse.Count > MostRows ? inUse[..MostRows] : inUse;
         var isMixed = shown.Exists(use => use.Before.IsKept);
-        page.Heading(heading);
+        page.Heading("The most of each resource in use at once:");
         page.Line();
         var table = new TextTable<ResourceUse>(shown)
             .Text("Resource", use => use.Resource.Name, mayShrink: true)
@@ -74,18 +71,34 @@ internal static class ResourceView
         }
     }
 
-    /// <summary>The date or the time at which a load first passes its limit; empty if it never does.</summary>
-    private static string FirstOver(ResourceLoad load, ProjectFile file)
+    /// <summary>The date or the time at which a load that passes its limit first does so.</summary>
+    private static string FirstOver(ResourceLoad load, Schedule schedule, ProjectFile file)
     {
-        if (!load.IsOverLimit)
+        // An excess may be too small to survive rounding, and then it is at the peak.
+        bool IsOver(double units) => units > load.Limit || units == load.Peak;
+
+        var period = load.ByPeriod().Find(step => IsOver(step.Units)).Period;
+        if (file.Timeline is not { } timeline)
         {
-            return "";
+            return $"at time {Wording.Number(period)}";
         }
 
-        // An excess may be too small to survive rounding, and then it is at the peak.
-        var period = load.ByPeriod().Find(step => step.Units > load.Limit || step.Units == load.Peak).Period;
-        return file.Timeline is { } timeline
-            ? Wording.Date(timeline.StartDate(period))
-            : $"at time {Wording.Number(period)}";
+        var date = timeline.StartDate(period);
+        if (schedule.Dated is not null)
+        {
+            // It may begin on a day off beside that period's own date.
+            bool IsOverBefore(DateOnly day) => IsOver(Units.Of(load.MostBetween(0, Clock.Midnight(day.DayNumber))));
+            while (IsOverBefore(date))
+            {
+                date = date.AddDays(-1);
+            }
+
+            while (!IsOverBefore(date.AddDays(1)))
+            {
+                date = date.AddDays(1);
+            }
+        }
+
+        return Wording.Date(date);
     }
 }

@@ -1,6 +1,5 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
-using CrashCurve.Reports.Runs;
 using Table = CrashCurve.Reports.PlainText.TextTable<CrashCurve.ScheduledActivity>;
 
 namespace CrashCurve.Reports.PlainText;
@@ -43,10 +42,6 @@ internal static class ScheduleView
             $"Critical path, in order of start: {(listed > 0 ? string.Join(", ", critical.Take(listed)) : "none")}"
                 + (listed < critical.Count ? $" and {Wording.Number(critical.Count - listed)} more" : "")
         );
-        if (schedule.IsLevelled)
-        {
-            page.Line(ResourceWording.FloatNote);
-        }
 
         Table WithEarly(IReadOnlyList<ScheduledActivity> items)
         {

@@ -55,4 +55,8 @@ internal sealed record ResourceUse(
                 .ThenByDescending(use => use.Highest / use.Before.Limit ?? 0)
                 .ThenByDescending(use => use.Highest),
         ];
+
+    /// <summary>The same, followed by those that are not in use.</summary>
+    public static List<ResourceUse> ByWeightThenIdle(List<ResourceUse> all) =>
+        [.. ByWeight(all), .. all.Where(use => !use.IsInUse)];
 }

@@ -112,6 +112,10 @@ internal static class ResourceWording
             : $"The limits of {Some(names)} bind this plan.";
     }
 
+    /// <summary>The same, for an output that has the gains in a table.</summary>
+    public static string? BindingWithCaveat(Run run) =>
+        run.Gains.Any(gain => gain.Binds) ? $"{Binding(run)} {GainCaveat}" : Binding(run);
+
     /// <summary>"saves 4,000, or finishes 2 days sooner"; empty for a resource that does not bind.</summary>
     public static string OneMore(ResourceGain? gain, Run run)
     {

@@ -16,15 +16,14 @@ internal static class ResourceSheet
             return;
         }
 
-        var all = ResourceUse.Of(run, plan);
-        List<ResourceUse> rows = [.. ResourceUse.ByWeight(all), .. all.Where(use => !use.IsInUse)];
+        var rows = ResourceUse.ByWeightThenIdle(ResourceUse.Of(run, plan));
         List<string> sentences =
         [
             "The most of each resource in use at once. Plans stay within the limits that are kept.",
         ];
-        if (ResourceWording.Binding(run) is { } binding)
+        if (ResourceWording.BindingWithCaveat(run) is { } binding)
         {
-            sentences.Add($"{binding} {ResourceWording.GainCaveat}");
+            sentences.Add(binding);
         }
 
         SheetWriter.Add(workbook, "Resources", "Resources", sentences, [.. ColumnsOf(run, rows, plan)], rows);

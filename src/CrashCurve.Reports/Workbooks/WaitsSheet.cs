@@ -14,8 +14,10 @@ internal static class WaitsSheet
     {
         var file = run.File;
         var rows = WaitsOf(file.Project, points).Take(MostRows).ToList();
+        var mayHideWaits = run.HasLimits && file.Project.Clock is not null;
         var note = rows.Count switch
         {
+            0 when mayHideWaits => $"No plan has a wait of a whole {file.Period}.",
             0 => "No plan has a wait: every activity starts as early as it can.",
             MostRows => $"These are the first {Wording.Number(MostRows)}. CSV and JSON output have them all.",
             _ => $"Each start or end that is later than the links allow, {ChangeWording.ReasonToWait(run.HasLimits)}.",
@@ -28,7 +30,8 @@ internal static class WaitsSheet
             SheetColumn<WaitRow>.Whole("Wait", row => row.Wait),
             SheetColumn<WaitRow>.Whole("Until", row => row.Until),
         ];
-        SheetWriter.Add(workbook, "Waits", "Waits at each point", [note], columns, rows);
+        string[] notes = mayHideWaits ? [note, "Waits of some hours may be missing: plan lists them all."] : [note];
+        SheetWriter.Add(workbook, "Waits", "Waits at each point", notes, columns, rows);
     }
 
     private static IEnumerable<WaitRow> WaitsOf(Project project, List<FrontPoint> points)

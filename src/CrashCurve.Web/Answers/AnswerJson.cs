@@ -43,8 +43,7 @@ internal static class AnswerJson
     /// <summary>Every resource, with those that matter most first.</summary>
     public static void Resources(this JsonWriter json, Schedule asItStands)
     {
-        var all = ResourceUse.Of(asItStands);
-        json.List("resources", ResourceUse.ByWeight(all).Concat(all.Where(use => !use.IsInUse)), use =>
+        json.List("resources", ResourceUse.ByWeightThenIdle(ResourceUse.Of(asItStands)), use =>
         {
             json.Text("name", use.Resource.Name);
             json.Text("peak", ResourceWording.Figure(use.Before.Peak));

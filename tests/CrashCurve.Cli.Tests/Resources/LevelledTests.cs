@@ -130,6 +130,10 @@ public class LevelledTests : YardTests
 
         Assert.Matches(@"Task [AB] +under 1 +2027-03-01 +Pump\n", plan.Output);
         Assert.Contains("No resource limit is exceeded.", Outcome.For("check", written, "--level").Lines);
+
+        var workbook = Folder.PathOf("front.xlsx");
+        Outcome.For("solve", Folder.PathOf("site.xer"), "--level -o", workbook).Done();
+        Assert.Contains("No plan has a wait of a whole working day.", Workbooks.Rows(workbook, "Waits"));
     }
 
     [Fact]

@@ -54,6 +54,26 @@ public class PeakTests : YardTests
     }
 
     [Fact]
+    public void Check_does_not_say_that_its_float_follows_the_crews() =>
+        Assert.DoesNotContain("follow the crews", Outcome.For("check", Lifts, "--limit Crane=1").Done().Output);
+
+    [Fact]
+    public void An_excess_that_begins_on_a_day_off_has_that_date()
+    {
+        // A keeps the pump over the weekend, and C takes it on the Saturday.
+        var site = new XerBuilder()
+            .Task("A", 8)
+            .Task("B", 5)
+            .Task("C", 2, "clndr_id=7")
+            .Link("B", "C")
+            .WithResource("Pump", 1, "A", "C");
+
+        var check = Outcome.For("check", Folder.Write("site.xer", site.Bytes())).Done();
+
+        Assert.Matches(@"Pump +1 +2 +2027-03-06\n", check.Output);
+    }
+
+    [Fact]
     public void Check_keeps_the_limits_that_were_given_apart_from_the_files_own()
     {
         var site = Folder.Write("site.xer", Sites.OneCrane().WithResource("Pump", 1, "A", "C").Bytes());
