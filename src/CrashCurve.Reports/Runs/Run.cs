@@ -8,19 +8,23 @@ namespace CrashCurve.Reports.Runs;
 /// <param name="File">What was read.</param>
 /// <param name="Options">What was asked, dates already turned into periods.</param>
 /// <param name="Front">What was found; it has at least one point.</param>
-/// <param name="AsItStands">
-/// The schedule at normal durations, under the same costs and levelled to the same limits.
-/// </param>
-internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, Schedule AsItStands)
+/// <param name="Normal">The schedule at normal durations, under the same costs and levelled to the same limits.</param>
+internal sealed record Run(ProjectFile File, SolveOptions Options, Front Front, Schedule Normal)
 {
     /// <summary>The point that <c>plan</c> chose; null for <c>solve</c>.</summary>
     public FrontPoint? Chosen { get; init; }
 
-    /// <summary>Where <c>AsItStands</c> is levelled, the same before that; otherwise null.</summary>
+    /// <summary>Where <c>Normal</c> is levelled, the same before that; otherwise null.</summary>
     public Schedule? Unlevelled { get; init; }
 
     /// <summary>The schedule as it stands, whatever limits it passes.</summary>
-    public Schedule AsInTheFile => Unlevelled ?? AsItStands;
+    public Schedule AsInTheFile => Unlevelled ?? Normal;
+
+    /// <summary>
+    /// What plans are compared with. A schedule that already keeps its limits is left alone: levelling moves work that
+    /// is as late as possible, and may then finish later.
+    /// </summary>
+    public Schedule AsItStands => IsStandingLevelled ? Normal : AsInTheFile;
 
     /// <summary>Whether the schedule as it stands passes a limit, so that outputs show it levelled too.</summary>
     public bool IsStandingLevelled => Unlevelled is { Evaluation.IsOverloaded: true };

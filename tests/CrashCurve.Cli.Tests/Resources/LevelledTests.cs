@@ -73,6 +73,30 @@ public class LevelledTests : YardTests
         Assert.Contains("No resource limit was found to bind this plan.", text);
     }
 
+    /// <summary>A is as late as possible, after D. A first pass puts it before D, which takes 13 days.</summary>
+    [Fact]
+    public void A_schedule_that_keeps_its_limits_is_itself_what_plans_are_compared_with()
+    {
+        var site = new XerBuilder()
+            .Task("A", 6, "cstr_type=CS_ALAP")
+            .Task("B", 9)
+            .Task("C", 1)
+            .Task("P", 1)
+            .Task("D", 2)
+            .Task("E", 5)
+            .Link("A", "C")
+            .Link("B", "C")
+            .Link("P", "D")
+            .Link("D", "E")
+            .WithResource("Pump", 1, "A", "D");
+        var path = Folder.Write("site.xer", site.Bytes());
+
+        var json = Outcome.For("plan", path, "--level --indirect-cost 100 --time-limit 0.000001 --format json").Json;
+
+        Assert.Equal((10, 1000), Totals(json.GetProperty("asItStands")));
+        Assert.Equal((10, 1000), Totals(json.GetProperty("levelled")));
+    }
+
     [Fact]
     public void A_project_with_one_mode_has_an_answer_that_is_optimal_only_with_the_whole_front()
     {
