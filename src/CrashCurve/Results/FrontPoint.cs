@@ -60,6 +60,8 @@ public sealed class FrontPoint
 
     internal Project Project => store.Project;
 
+    internal bool IsLevelled => store.IsLevelled;
+
     internal (int[] Modes, HeldTimes? Held) Plan() => store.PlanOf(index);
 
     /// <summary>Gives each activity's duration, start and wait, which is quicker than the whole schedule.</summary>

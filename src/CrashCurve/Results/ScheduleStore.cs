@@ -15,6 +15,8 @@ internal sealed class ScheduleStore(Pricing pricing, IScheduleSource source)
 
     public Project Project => pricing.Project;
 
+    public bool IsLevelled => pricing.IsLevelled;
+
     public (int[] Modes, HeldTimes? Held) PlanOf(int index)
     {
         var cursor = Interlocked.Exchange(ref idle, null) ?? source.OpenCursor();

@@ -29,23 +29,11 @@ internal static class NearestSearch
         }
 
         var brief = control.Within(MostSeconds);
-        EngineRun? wider = null;
-        if (pricing.IsLevelled)
-        {
-            wider = GoOn(failed, pricing, options, problem.Options.Budget is null, brief);
-        }
-        else if (problem.Options.Budget is null)
-        {
-            // Only the fastest schedule is wanted, and the floor is usually its duration.
-            var deadline = Math.Max(problem.Deadline, pricing.Floor);
-            wider = EngineRun.Of(new Problem(pricing, options with { Deadline = deadline }), brief);
-        }
-
-        wider =
-            wider is { Points.IsEmpty: false } || (wider is not null && pricing.IsLevelled)
-                ? wider
-                : EngineRun.Of(new Problem(pricing, options), brief);
-        if (problem.Options.Budget is null && !pricing.Time.IsWholePeriods)
+        var wantsOnlyTheFastest = problem.Options.Budget is null;
+        var wider = pricing.IsLevelled
+            ? GoOn(failed, pricing, options, wantsOnlyTheFastest, brief)
+            : Anew(pricing, options, wantsOnlyTheFastest ? Math.Max(problem.Deadline, pricing.Floor) : null, brief);
+        if (wantsOnlyTheFastest && !pricing.Time.IsWholePeriods)
         {
             wider = Soonest(wider, pricing, options, brief);
         }
@@ -95,6 +83,13 @@ internal static class NearestSearch
         }
 
         return run;
+    }
+
+    /// <summary>Where only the fastest schedule is wanted, a guess at its duration usually spares the whole front.</summary>
+    private static EngineRun Anew(Pricing pricing, SolveOptions options, int? guess, SearchControl control)
+    {
+        var guessed = guess is null ? null : EngineRun.Of(new Problem(pricing, options with { Deadline = guess }), control);
+        return guessed is { Points.IsEmpty: false } ? guessed : EngineRun.Of(new Problem(pricing, options), control);
     }
 
     /// <summary>Under resource limits, the plans that have been found are too dear in time to be thrown away.</summary>

@@ -65,6 +65,11 @@ public static class Solver
             throw new ArgumentException("The plan belongs to another project.", nameof(plan));
         }
 
+        if (plan is { IsLevelled: true })
+        {
+            throw new ArgumentException("A plan within resource limits cannot be simulated.", nameof(plan));
+        }
+
         var pricing = OptionRules.Checked(new Pricing(project, options.Costs));
         var (modes, held) = plan?.Plan() ?? (pricing.Modes.NormalModes, null);
         return new Forecaster(new Problem(pricing, options), modes, held, cancellationToken).Forecast();

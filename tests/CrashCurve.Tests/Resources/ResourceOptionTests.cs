@@ -159,6 +159,7 @@ public class ResourceOptionTests
             Refusal(() => Solver.Solve(project, options with { Costs = new() { Timing = StartTiming.Free } }))
         );
         Assert.Contains("simulation", Refusal(() => Solver.Simulate(project, options)));
+        Assert.Contains("simulated", Refusal(() => Solver.Simulate(project, null, Solver.Solve(project, options).Points[0])));
         Assert.Contains("once", Refusal(() => Solver.Solve(project, Limited(("Crane", 1), ("crane", 2)))));
         Assert.Contains("from 0", Refusal(() => Solver.Solve(project, Limited(("Crane", double.NaN)))));
     }

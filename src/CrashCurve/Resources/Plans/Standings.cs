@@ -14,7 +14,7 @@ internal sealed class Standings(Workload work, Problem problem)
 
     public PremiumFloor Floor { get; } = new(work.LeastPremium);
 
-    /// <summary>The longest duration of interest.</summary>
+    /// <summary>The longest duration that matters.</summary>
     public int Longest { get; } = (int)Math.Min(problem.Deadline, work.Horizon);
 
     /// <summary>Premiums that are closer than this count as equal.</summary>

@@ -71,8 +71,9 @@ internal sealed class LevellingRounds(Standings standings, Handover handover, Se
             var isTimed = round > 0 && affordable < passes * (1 + RoomForTheLast);
             var effort = (long)(isTimed ? affordable : passes);
             var before = standings.Shelf.Additions;
-            var width = isTimed ? threads : CountedWidth;
-            Run([.. finding.Next(open, effort, width), .. proving.Next(open, effort, isStalled)], effort, isTimed);
+            var proofs = proving.Next(open, effort, isStalled);
+            var width = isTimed ? Math.Max(threads - proofs.Count(job => job.Weight >= 1), 1) : CountedWidth;
+            Run([.. finding.Next(open, effort, width), .. proofs], effort, isTimed);
             isStalled = standings.Shelf.Additions == before;
             passes *= isTimed ? 1 : Growth;
         }
