@@ -1,5 +1,6 @@
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
+using CrashCurve.Model;
 using CrashCurve.Reports.Runs;
 using CrashCurve.Scheduling;
 using CrashCurve.Searching;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CrashCurve.Formats.Text;
+using CrashCurve.Model;
 using CrashCurve.Scheduling;
 
 namespace CrashCurve.Reports.Runs;

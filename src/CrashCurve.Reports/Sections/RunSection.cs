@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using CrashCurve.Formats.Text;
+using CrashCurve.Model;
 using CrashCurve.Reports.Html;
 using CrashCurve.Reports.Runs;
 

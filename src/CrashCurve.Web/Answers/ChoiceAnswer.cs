@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrashCurve.Cli.Commands;
 using CrashCurve.Formats.Text;
+using CrashCurve.Model;
 using CrashCurve.Reports.Json;
 using CrashCurve.Reports.Runs;
 

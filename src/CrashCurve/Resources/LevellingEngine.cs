@@ -29,17 +29,8 @@ internal static class LevellingEngine
         var work = new Workload(problem.Pricing);
         var standings = new Standings(work, problem);
 
-        // Both ends of the front are there however soon the search is stopped.
         var maker = new PlanMaker(work, standings.Shelf, control);
-        int[][] ends = [work.Normal, work.Cheapest, work.Fastest];
-        foreach (var (index, choice) in ends.Index())
-        {
-            if (!ends[..index].Any(earlier => earlier.SequenceEqual(choice)))
-            {
-                maker.Try(choice);
-            }
-        }
-
+        TryTheObvious(work, maker);
         foreach (var (modes, held) in known)
         {
             maker.Keep(work.ChoiceOf(modes), LevelledPlan.WaitsOf(work, held));
@@ -76,6 +67,32 @@ internal static class LevellingEngine
             HasHeededTheClock = rounds.HasHeededTheClock || steps.Exists(step => step.HasStopped),
             Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(work)],
         };
+    }
+
+    /// <summary>Both ends of the front are there however soon the search is stopped.</summary>
+    private static void TryTheObvious(Workload work, PlanMaker maker)
+    {
+        int[][] ends = [work.Normal, work.Cheapest, work.Fastest];
+        foreach (var (index, choice) in ends.Index())
+        {
+            if (!ends[..index].Any(earlier => earlier.SequenceEqual(choice)))
+            {
+                maker.Try(choice);
+            }
+        }
+
+        // The file may keep the limits only thanks to work that it places late, and so has an order worth keeping.
+        if (work.Pricing.Time.Waits!.KeptEarly.Count > 0)
+        {
+            var inFile = new Evaluator(work.Pricing, keepsToTheClock: true);
+            inFile.Evaluate(work.ModesOf(work.Normal));
+            maker.Try(
+                work.Normal,
+                Array.ConvertAll(work.Graph.ActivityOf, activity =>
+                    activity < 0 ? 0 : inFile.WorkingSpanOf(activity).Start
+                )
+            );
+        }
     }
 
     /// <summary>

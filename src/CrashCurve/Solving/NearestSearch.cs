@@ -85,10 +85,14 @@ internal static class NearestSearch
         return run;
     }
 
-    /// <summary>Where only the fastest schedule is wanted, a guess at its duration usually spares the whole front.</summary>
+    /// <summary>
+    /// Where only the fastest schedule is wanted, a guess at its duration usually spares the whole front.
+    /// </summary>
     private static EngineRun Anew(Pricing pricing, SolveOptions options, int? guess, SearchControl control)
     {
-        var guessed = guess is null ? null : EngineRun.Of(new Problem(pricing, options with { Deadline = guess }), control);
+        var guessed = guess is null
+            ? null
+            : EngineRun.Of(new Problem(pricing, options with { Deadline = guess }), control);
         return guessed is { Points.IsEmpty: false } ? guessed : EngineRun.Of(new Problem(pricing, options), control);
     }
 

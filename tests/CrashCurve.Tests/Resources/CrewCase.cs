@@ -82,14 +82,8 @@ internal sealed class CrewCase
         );
         if (front.Status is FrontStatus.Optimal or FrontStatus.Infeasible)
         {
-            AssertEqual(front);
+            Assert.True(BruteForce.IsFrontOf(front, Front), "The proof is false.");
         }
-    }
-
-    public void AssertEqual(Front front)
-    {
-        Assert.Equal(Front.Select(point => point.Duration), front.Points.Select(point => point.Duration));
-        Assert.All(Front.Zip(front.Points), pair => Assert.Equal(pair.First.Cost, pair.Second.Cost.Total, Slack));
     }
 
     public void AssertProven(Front front)

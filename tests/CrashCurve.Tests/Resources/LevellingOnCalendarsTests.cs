@@ -49,6 +49,23 @@ public class LevellingOnCalendarsTests
     }
 
     [Fact]
+    public void A_file_that_keeps_the_limit_by_late_work_gives_its_finish_however_soon_the_search_stops()
+    {
+        var file = new XerBuilder()
+            .Task("A", 6, "cstr_type=CS_ALAP")
+            .Task("B", 9)
+            .Task("C", 1)
+            .Link("A", "C")
+            .Link("B", "C");
+        file.Task("P", 1).Task("D", 2).Task("E", 5).Link("P", "D").Link("D", "E");
+
+        var front = Solver.Solve(WithCrane(file, "A", "D"), OneCrane, cancellationToken: new CancellationToken(true));
+
+        Assert.Equal(10, Assert.Single(front.Points).Duration);
+        Assert.Contains("as late as possible is scheduled early", Assert.Single(front.Warnings));
+    }
+
+    [Fact]
     public void Fixed_work_is_refused_only_where_it_overlaps()
     {
         Project Fixed(string second) =>

@@ -14,7 +14,7 @@ public class LevellingSearchTests
     public void The_fast_pass_gives_the_times_of_the_plain_one_and_of_the_evaluator() => Seeds.ForEach(150, seed =>
         {
             var random = new Random(seed);
-            var site = new CrewSite(random, 40, longest: 1 + (seed % 32), isPlain: seed % 2 == 0);
+            var site = new CrewSite(random, 40, longest: 1 + (seed % 31), isPlain: seed % 2 == 0);
             var work = new Workload(new Pricing(site.Project, new CostOptions(), null, site.Resources));
             var (fast, plain) = (SerialPass.For(work), SerialPass.For(work, isPlain: true));
 

@@ -131,10 +131,21 @@ public class ResourceOptionTests
         );
 
         Assert.Equal(
-            "Activity C alone needs 2 of Pump, whose limit is 1.5. Raise it with --limit \"Pump=2\", "
+            "Activity C alone needs 2 of Pump, whose limit is 1.5. Raise it with --limit Pump=2, "
                 + "or assign fewer units.",
             refusal.Message
         );
+    }
+
+    [Fact]
+    public void The_remedy_quotes_a_name_for_the_shell()
+    {
+        var project = Lifts().AddResource("Pipe 6\" $crew").AddNeed("C", "Pipe 6\" $crew", 2).Build();
+        var refusal = Assert.Throws<InvalidProjectException>(() =>
+            Solver.Solve(project, Limited(("Pipe 6\" $crew", 1)))
+        );
+
+        Assert.Contains("--limit 'Pipe 6\" $crew=2',", refusal.Message);
     }
 
     [Fact]
@@ -159,7 +170,10 @@ public class ResourceOptionTests
             Refusal(() => Solver.Solve(project, options with { Costs = new() { Timing = StartTiming.Free } }))
         );
         Assert.Contains("simulation", Refusal(() => Solver.Simulate(project, options)));
-        Assert.Contains("simulated", Refusal(() => Solver.Simulate(project, null, Solver.Solve(project, options).Points[0])));
+        Assert.Contains(
+            "simulated",
+            Refusal(() => Solver.Simulate(project, null, Solver.Solve(project, options).Points[0]))
+        );
         Assert.Contains("once", Refusal(() => Solver.Solve(project, Limited(("Crane", 1), ("crane", 2)))));
         Assert.Contains("from 0", Refusal(() => Solver.Solve(project, Limited(("Crane", double.NaN)))));
     }

@@ -59,4 +59,12 @@ internal static class BruteForce
 
         return front;
     }
+
+    public static bool IsFrontOf(Front found, List<(int Duration, double Cost)> known) =>
+        found.Points.Length == known.Count
+        && found
+            .Points.Zip(known)
+            .All(pair =>
+                pair.First.Duration == pair.Second.Duration && Math.Abs(pair.First.Cost.Total - pair.Second.Cost) < 1e-4
+            );
 }

@@ -37,8 +37,11 @@ internal sealed class Shortages
     private static string Ids(IEnumerable<Activity> activities) =>
         Listing.Of(activities.Select(activity => activity.Id));
 
-    private static string Remedy(Resource resource, long parts) =>
-        Invariant($"Raise it with --limit \"{resource.Name}={Units.Allowing(parts)}\", or assign fewer units.");
+    private static string Remedy(Resource resource, long parts)
+    {
+        var limit = ShellWord.Of(Invariant($"{resource.Name}={Units.Allowing(parts)}"));
+        return $"Raise it with --limit {limit}, or assign fewer units.";
+    }
 
     private string Needing(Resource resource, long parts) =>
         Invariant(

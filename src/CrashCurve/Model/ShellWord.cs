@@ -1,4 +1,4 @@
-namespace CrashCurve.Reports.Runs;
+namespace CrashCurve.Model;
 
 /// <summary>Writes an argument so that it can be copied into a command.</summary>
 internal static class ShellWord
