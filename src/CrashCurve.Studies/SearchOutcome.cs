@@ -13,8 +13,8 @@ public abstract class SearchOutcome : StudyOutcome, IReportable
     public Front Front => Run.Front;
 
     /// <summary>
-    /// Every activity at its normal duration: under the same costs, at the same confidence, and levelled to the same
-    /// resource limits if waits can keep those.
+    /// Every activity at its normal duration: under the same costs, at the same confidence, and levelled if it exceeds
+    /// a resource limit that waits can keep.
     /// </summary>
     public Schedule AsItStands => Run.AsItStands;
 

@@ -22,7 +22,11 @@ internal static class WiderFront
             run.Options.TimeLimit == Timeout.InfiniteTimeSpan
                 ? TimeSpan.MaxValue
                 : run.Options.TimeLimit - run.Front.Statistics.Elapsed;
-        left -= run.Gains.Count > 0 ? PlanTime.KeptBack(run.Options.TimeLimit).Duration() : TimeSpan.Zero;
+        if (run.Gains.Count > 0 && left != TimeSpan.MaxValue)
+        {
+            left -= PlanTime.KeptBack(run.Options.TimeLimit);
+        }
+
         var unlimited = run.Options.Unlimited() with { TimeLimit = left > LeastTime ? left : LeastTime };
         return Of(run.Front, Solver.Solve(run.File.Project, unlimited, progress, cancellation));
     }

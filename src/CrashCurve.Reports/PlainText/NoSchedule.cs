@@ -55,8 +55,8 @@ internal static class NoSchedule
 
         if (options.HasMilestones && front is { Nearest.IsEmpty: true, Missed.IsEmpty: true })
         {
-            yield return hasLimits && options.KeepDeadlines
-                ? "Without the resource limits, each milestone can be kept by itself. Raise a limit, or leave some out."
+            yield return hasLimits
+                ? "Raise a limit, or leave some milestones out to see which of them conflict."
                 : "Each milestone can be kept by itself. Leave some out, to see which of them conflict.";
         }
 

@@ -1,7 +1,6 @@
 using CrashCurve.Calendars;
 using CrashCurve.Formats.Input;
 using CrashCurve.Formats.Text;
-using CrashCurve.Model;
 using CrashCurve.Reports.Runs;
 using CrashCurve.Scheduling;
 using static CrashCurve.Reports.Runs.ResourceWording;
@@ -74,31 +73,9 @@ internal static class ResourceView
     /// <summary>The date or the time at which a load that passes its limit first does so.</summary>
     private static string FirstOver(ResourceLoad load, Schedule schedule, ProjectFile file)
     {
-        // An excess may be too small to survive rounding, and then it is at the peak.
-        bool IsOver(double units) => units > load.Limit || units == load.Peak;
-
-        var period = load.ByPeriod().Find(step => IsOver(step.Units)).Period;
-        if (file.Timeline is not { } timeline)
-        {
-            return $"at time {Wording.Number(period)}";
-        }
-
-        var date = timeline.StartDate(period);
-        if (schedule.Dated is not null)
-        {
-            // It may begin on a day off beside that period's own date.
-            bool IsOverBefore(DateOnly day) => IsOver(Units.Of(load.MostBetween(0, Clock.Midnight(day.DayNumber))));
-            while (IsOverBefore(date))
-            {
-                date = date.AddDays(-1);
-            }
-
-            while (!IsOverBefore(date.AddDays(1)))
-            {
-                date = date.AddDays(1);
-            }
-        }
-
-        return Wording.Date(date);
+        var time = load.FirstOver!.Value;
+        return schedule.Dated is not null ? Wording.Date(Clock.DateOf(time))
+            : file.Timeline is { } timeline ? Wording.Date(timeline.StartDate((int)time))
+            : $"at time {Wording.Number(time)}";
     }
 }

@@ -65,7 +65,7 @@ internal static class LevellingEngine
             Levelled = normal is null ? null : (work.ModesOf(normal.Choice), normal.HeldIn(work)),
             Evaluations = rounds.Passes,
             HasHeededTheClock = rounds.HasHeededTheClock || steps.Exists(step => step.HasStopped),
-            Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(work)],
+            Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(work, standings.Shelf)],
         };
     }
 
@@ -107,7 +107,7 @@ internal static class LevellingEngine
         List<LevelledPlan> plans = [];
         foreach (var choice in unlimited.Choices().TakeWhile(_ => !levelling.ShouldStop()))
         {
-            var shelf = new PlanShelf(standings.Work);
+            var shelf = new PlanShelf(standings.Work, problem);
             new PlanMaker(standings.Work, shelf, levelling).Try(choice);
             plans.AddRange(shelf.Plans);
         }

@@ -1,6 +1,7 @@
 using CrashCurve.Calendars;
 using CrashCurve.Model;
 using CrashCurve.Resources.Passes;
+using CrashCurve.Resources.Plans;
 using CrashCurve.Resources.Work;
 
 namespace CrashCurve.Resources;
@@ -8,7 +9,7 @@ namespace CrashCurve.Resources;
 /// <summary>What the user must be told about a search under resource limits.</summary>
 internal static class LevellingNotes
 {
-    public static IEnumerable<string> WarningsOn(Workload work)
+    public static IEnumerable<string> WarningsOn(Workload work, PlanShelf shelf)
     {
         if (work.Pricing.Time.Waits!.KeptEarly is { Count: > 0 } early)
         {
@@ -23,6 +24,17 @@ internal static class LevellingNotes
             yield return "Waiting alone cannot keep the limits, "
                 + "so plans are compared with a schedule that exceeds them. "
                 + $"These need another mode or duration: {Listing.Of(misfits.Select(activity => activity.Id))}.";
+        }
+        else if (shelf.Normal is null)
+        {
+            yield return "No way was found to keep the limits and the file's fixed dates by waiting alone, "
+                + "so plans are compared with a schedule that exceeds the limits.";
+        }
+
+        if (shelf.HasThinned)
+        {
+            yield return "The front has more points than fit in the search's memory, so some were left out. "
+                + "A deadline or longer periods would give fewer.";
         }
 
         if (work.Pricing.Costs.InterestRate > 0 && work.HasChoices)
@@ -52,14 +64,14 @@ internal static class LevellingNotes
         var task = work.IsOnClock ? work.Pricing.Time.Offers!.Graph.Tasks[node] : null;
         var problem = task is null
             ? new ProjectProblem(
-                FormattableString.Invariant(
-                    $"Within the resource limits, the project lasts over {Limits.Horizon:N0} periods."
-                ),
+                "No order was found that keeps the resource limits without lasting over "
+                    + FormattableString.Invariant($"{Limits.Horizon:N0} periods."),
                 "Raise a limit, or use a longer period, such as days for hours.",
                 []
             )
             : new ProjectProblem(
-                $"Within the resource limits, activity {task.Id} runs past the last working day of the "
+                "No order was found that keeps the resource limits: in the first, "
+                    + $"activity {task.Id} runs past the last working day of the "
                     + $"calendar {task.Calendar.Name}.",
                 "Raise a limit, or extend that calendar.",
                 work.Graph.ActivityOf[node] is >= 0 and var activity ? [activity] : []

@@ -1,39 +1,40 @@
-using CrashCurve.Model;
+using CrashCurve.Calendars;
 
 namespace CrashCurve.Scheduling;
 
 /// <summary>
 /// Which activity passes units of a limited resource on to which, in a levelled schedule. As long as each taker follows
-/// its givers, the limits hold however the dates move.
+/// its givers, the limits hold however the dates move. Of the many ways, this looks for one that costs little float.
 /// </summary>
-internal sealed class CrewMoves
+internal static class CrewMoves
 {
-    private readonly Network network;
-    private readonly Evaluator evaluator;
-    private readonly HashSet<(int From, int To)> moves = [];
-
-    private CrewMoves(Network network, Evaluator evaluator)
-    {
-        this.network = network;
-        this.evaluator = evaluator;
-    }
-
-    /// <summary>Pairs of activities, in the evaluator's last schedule. It must keep the limits.</summary>
-    public static (int From, int To)[] Of(Pricing pricing, int[] modes, Evaluator evaluator)
+    /// <summary>Pairs of activities.</summary>
+    /// <param name="pricing">It has the limits.</param>
+    /// <param name="modes">Those of the schedule.</param>
+    /// <param name="evaluator">Its last schedule keeps the limits.</param>
+    /// <param name="lateSpanOf">An activity's late times by the links alone.</param>
+    public static (int From, int To)[] Of(
+        Pricing pricing,
+        int[] modes,
+        Evaluator evaluator,
+        Func<int, Interval> lateSpanOf
+    )
     {
         var rules = pricing.Resources!;
-        var needs = Enumerable
-            .Range(0, modes.Length)
-            .OrderBy(activity => evaluator.WorkingSpanOf(activity).Start)
-            .SelectMany(activity => rules.NeedsOf(activity, modes[activity]), (activity, need) => (activity, need))
-            .ToLookup(use => use.need.Resource, use => (use.activity, use.need.Parts));
-        var found = new CrewMoves(pricing.Network, evaluator);
-        foreach (var resource in rules.Limited)
-        {
-            found.Follow(rules.LimitOf(resource)!.Value, needs[resource]);
-        }
-
-        return [.. found.moves];
+        var users = (
+            from activity in Enumerable.Range(0, modes.Length)
+            from need in rules.NeedsOf(activity, modes[activity])
+            let user = new User(activity, evaluator.WorkingSpanOf(activity), lateSpanOf(activity))
+            {
+                Parts = need.Parts,
+            }
+            orderby user.Span.Start
+            select (need.Resource, User: user)
+        ).ToLookup(use => use.Resource, use => use.User);
+        return
+        [
+            .. rules.Limited.SelectMany(resource => Follow(rules.LimitOf(resource)!.Value, users[resource])).Distinct(),
+        ];
     }
 
     /// <summary>
@@ -50,56 +51,53 @@ internal sealed class CrewMoves
         } while (!before.SequenceEqual(lateTimes));
     }
 
-    private void Follow(long unused, IEnumerable<(int Activity, long Parts)> byStart)
+    private static IEnumerable<(int From, int To)> Follow(long unused, IEnumerable<User> byStart)
     {
-        List<Holder> holders = [];
-        foreach (var (activity, parts) in byStart)
+        var running = new PriorityQueue<User, long>();
+        var done = new SortedSet<(long LateFinish, int Activity)>();
+        Dictionary<int, User> users = [];
+        foreach (var taker in byStart)
         {
-            // A giver that it follows anyway takes no float from anyone. Of the others, the first to finish takes
-            // least.
-            var span = evaluator.WorkingSpanOf(activity);
-            var done = holders
-                .Where(holder => holder.Finish <= span.Start)
-                .ToLookup(holder => Follows(activity, holder.Activity));
-            var missing = Take(activity, parts, done[true]);
-            var fresh = Math.Min(missing, unused);
-            unused -= fresh;
-            Take(activity, missing - fresh, done[false].OrderBy(holder => holder.Finish));
-            holders.RemoveAll(holder => holder.Parts == 0);
-            holders.Add(new Holder(activity, span.Finish) { Parts = parts });
-        }
-    }
-
-    /// <summary>Returns what is still missing.</summary>
-    private long Take(int taker, long missing, IEnumerable<Holder> givers)
-    {
-        foreach (var giver in givers.TakeWhile(_ => missing > 0))
-        {
-            var taken = Math.Min(missing, giver.Parts);
-            giver.Parts -= taken;
-            missing -= taken;
-            moves.Add((giver.Activity, taker));
-        }
-
-        return missing;
-    }
-
-    private bool Follows(int activity, int other)
-    {
-        foreach (var link in network.LinksInto(activity))
-        {
-            if (link is { LeavesFinish: true, EntersFinish: false, Lag: >= 0 } && link.Predecessor == other)
+            while (running.TryPeek(out var finished, out var finish) && finish <= taker.Span.Start)
             {
-                return true;
+                done.Add((finished.Late.Finish, running.Dequeue().Activity));
             }
-        }
 
-        return moves.Contains((other, activity));
+            // First a giver that is done in time even at its latest, as a predecessor is; then units that nobody has
+            // used; then the giver that loses least float.
+            var missing = taker.Parts;
+            while (missing > 0)
+            {
+                var hasOneInTime = done.Count > 0 && done.Min.LateFinish <= taker.Late.Start;
+                if (!hasOneInTime && (unused > 0 || done.Count == 0))
+                {
+                    var fresh = done.Count == 0 ? missing : Math.Min(missing, unused);
+                    unused -= fresh;
+                    missing -= fresh;
+                    continue;
+                }
+
+                var key = hasOneInTime ? done.GetViewBetween(done.Min, (taker.Late.Start, int.MaxValue)).Max : done.Min;
+                var giver = users[key.Activity];
+                var taken = Math.Min(missing, giver.Parts);
+                missing -= taken;
+                giver.Parts -= taken;
+                if (giver.Parts == 0)
+                {
+                    done.Remove(key);
+                }
+
+                yield return (giver.Activity, taker.Activity);
+            }
+
+            users[taker.Activity] = taker;
+            running.Enqueue(taker, taker.Span.Finish);
+        }
     }
 
-    /// <summary>An activity whose units have not all gone on yet.</summary>
-    private sealed record Holder(int Activity, long Finish)
+    private sealed record User(int Activity, Interval Span, Interval Late)
     {
+        /// <summary>The units that it holds, and has not passed on yet.</summary>
         public long Parts { get; set; }
     }
 }

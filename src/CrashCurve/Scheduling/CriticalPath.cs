@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CrashCurve.Calendars;
 
 namespace CrashCurve.Scheduling;
 
@@ -14,13 +15,23 @@ internal static class CriticalPath
         var early = new Evaluator(pricing, keepsToTheClock: true);
         var evaluation = early.Evaluate(modes, held);
         var chosen = modes.ToArray();
-        var crewMoves = pricing.IsLevelled && held is not null ? CrewMoves.Of(pricing, chosen, early) : [];
-        var dated = early.OnTheClock is { } pass ? new DatedSchedule(pricing.Time, pass, crewMoves) : null;
-        var lateFinish = dated is null ? LateFinishes(pricing, early, crewMoves) : null;
+        var dated = early.OnTheClock is { } pass ? new DatedSchedule(pricing.Time, pass) : null;
+        var lateFinish = dated is null ? LateFinishes(pricing, early, crewMoves: []) : null;
+        (int From, int To)[] crewMoves = [];
+        if (pricing.IsLevelled && held is not null)
+        {
+            crewMoves = CrewMoves.Of(pricing, chosen, early, activity =>
+                dated?.LateSpanOf(activity) ?? LateSpanOf(early, activity, lateFinish![activity])
+            );
+            dated = dated is null ? null : new DatedSchedule(pricing.Time, early.OnTheClock!, crewMoves);
+            lateFinish = dated is null ? LateFinishes(pricing, early, crewMoves) : null;
+        }
+
         var context = new ScheduleContext(pricing, chosen, dated)
         {
             Waits = pricing.Time.Waits is null ? null : [.. Enumerable.Range(0, modes.Length).Select(early.WaitOf)],
             Loads = ResourceLoad.Of(pricing, modes, early),
+            CrewMoves = crewMoves,
         };
         var activities = ImmutableArray.CreateBuilder<ScheduledActivity>(modes.Length);
         for (var activity = 0; activity < modes.Length; activity++)
@@ -45,6 +56,9 @@ internal static class CriticalPath
             Ending = pricing.Time.FinishAt < 0 ? null : pricing.Project.Activities[pricing.Time.FinishAt],
         };
     }
+
+    private static Interval LateSpanOf(Evaluator early, int activity, int lateFinish) =>
+        new(lateFinish - (early.FinishOf(activity) - early.StartOf(activity)), lateFinish);
 
     private static int[] LateFinishes(Pricing pricing, Evaluator early, (int From, int To)[] crewMoves)
     {

@@ -14,8 +14,8 @@ internal sealed class DatedSchedule
 
     /// <param name="rules">Those that the pass was made by.</param>
     /// <param name="pass">It has been run, and is not run again.</param>
-    /// <param name="crewMoves">Empty unless it is levelled.</param>
-    public DatedSchedule(TimeRules rules, ClockPass pass, (int From, int To)[] crewMoves)
+    /// <param name="crewMoves">For a levelled schedule; null to follow the links alone.</param>
+    public DatedSchedule(TimeRules rules, ClockPass pass, (int From, int To)[]? crewMoves = null)
     {
         offers = rules.Offers!;
         this.pass = pass;
@@ -30,9 +30,9 @@ internal sealed class DatedSchedule
                 Math.Max(Math.Min(limit.Finish, last), early[task].Finish)
             );
         });
-        if (crewMoves.Length > 0)
+        if (crewMoves is not null)
         {
-            FollowCrews(crewMoves.ToLookup(move => TaskOf(move.From), move => TaskOf(move.To)));
+            FollowCrews(rules.Waits!, crewMoves.ToLookup(move => TaskOf(move.From), move => move.To));
         }
     }
 
@@ -44,6 +44,8 @@ internal sealed class DatedSchedule
     public WorkingDays Days => offers.Days;
 
     public ClockTask TaskOf(int activity) => offers.TaskOf(activity);
+
+    public Interval LateSpanOf(int activity) => late[TaskOf(activity).Index];
 
     /// <summary>In whole working days of the main calendar.</summary>
     public int FloatOf(int activity)
@@ -76,11 +78,14 @@ internal sealed class DatedSchedule
         return WithActuals(task, late[task.Index].Finish > Placed[task].Finish ? late[task.Index] : Placed[task]);
     }
 
-    private void FollowCrews(ILookup<ClockTask, ClockTask> takers) =>
+    private void FollowCrews(WaitRules waits, ILookup<ClockTask, int> takers) =>
         CrewMoves.Settle([.. Early.Graph.Order.Reverse().OrderByDescending(task => Early[task].Start)], late, task =>
         {
             var known = late[task.Index];
-            var handedOver = takers[task].Select(taker => late[taker.Index].Start).Append(known.Finish).Min();
+
+            // A taker that cannot wait needs its crew when it is due to start.
+            long NeededAt(int taker) => (waits.MayWait(taker) ? LateSpanOf(taker) : Early[TaskOf(taker)]).Start;
+            var handedOver = takers[task].Select(NeededAt).Append(known.Finish).Min();
             var limit = known with { Finish = Math.Max(handedOver, Early[task].Finish) };
             var latest = LateDates.Latest(Early, task, late, limit);
 

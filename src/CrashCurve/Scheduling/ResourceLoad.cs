@@ -33,7 +33,8 @@ internal sealed class ResourceLoad
 
         IsKept = limit is not null;
         Limit = limit is { } parts ? Units.Of(parts) : resource.Limit;
-        IsOverLimit = peak > (limit ?? (resource.Limit is { } own ? Units.Parts(own) : null));
+        var most = limit ?? (resource.Limit is { } own ? Units.Parts(own) : null);
+        FirstOver = peak > most ? steps.Find(step => step.Parts > most).Time : null;
     }
 
     public Resource Resource { get; }
@@ -47,7 +48,12 @@ internal sealed class ResourceLoad
     /// <summary>Whether the options set it.</summary>
     public bool IsKept { get; }
 
-    public bool IsOverLimit { get; }
+    /// <summary>
+    /// When it first exceeds that limit: an instant on calendars, and otherwise a period. Null if never.
+    /// </summary>
+    public long? FirstOver { get; }
+
+    public bool IsOverLimit => FirstOver is not null;
 
     /// <summary>One for each resource, in the evaluator's last schedule.</summary>
     public static ImmutableArray<ResourceLoad> Of(Pricing pricing, ReadOnlySpan<int> modes, Evaluator evaluator)

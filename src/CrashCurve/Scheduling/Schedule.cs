@@ -52,6 +52,9 @@ public sealed class Schedule
     /// <summary>In the order of <see cref="Project.Resources"/>.</summary>
     internal ImmutableArray<ResourceLoad> Loads => context.Loads;
 
+    /// <inheritdoc cref="ScheduleContext.CrewMoves"/>
+    internal (int From, int To)[] CrewMoves => context.CrewMoves;
+
     internal Evaluation Evaluation => evaluation;
 
     /// <summary>The activity whose finish is T; null if that is the last of all.</summary>

@@ -12,6 +12,9 @@ internal sealed record ScheduleContext(Pricing Pricing, int[] Modes, DatedSchedu
     /// <summary>By activity; null under early timing without resource limits.</summary>
     public int[]? Waits { get; init; }
 
+    /// <summary>Who passes units on to whom; empty unless it is levelled.</summary>
+    public (int From, int To)[] CrewMoves { get; init; } = [];
+
     /// <summary>One for each resource.</summary>
     public ImmutableArray<ResourceLoad> Loads { get; init; } = [];
 }

@@ -26,14 +26,18 @@ internal static class MilestoneSearch
             // Shortening work whose finish is held starts it later, so crashing everything need not be fastest.
             // Nor need it keep the resource limits, under which a search uses all the time that it is given.
             var own = pricing.IsLevelled ? brief.Within(brief.SecondsLeft / (targets.Count - index)) : brief;
-            if (
-                (pricing.IsLevelled || (!isMet && !isProven))
-                && target.Activity is { } activity
-                && Fastest(problem, activity, own) is var (fastest, isOptimal)
-            )
+            if ((pricing.IsLevelled || (!isMet && !isProven)) && target.Activity is { } activity)
             {
-                (when, isMet) = target.In(fastest.GetSchedule());
-                isProven = isOptimal;
+                if (Fastest(problem, activity, own) is var (fastest, isOptimal))
+                {
+                    (when, isMet) = target.In(fastest.GetSchedule());
+                    isProven = isOptimal;
+                }
+                else if (pricing.IsLevelled)
+                {
+                    // No plan keeps the limits and the file's own dates, so the milestone is not to blame.
+                    continue;
+                }
             }
 
             if (!isMet)

@@ -106,12 +106,16 @@ internal static class NearestSearch
     )
     {
         var known = failed.Assembler.Undominated(withinLimits: false);
+        var plans = known.Select(point => point.Plan()).ToList();
+
+        // On calendars no plan past a deadline date is kept, apart from this one.
+        if (failed.Result.Levelled is { } levelled)
+        {
+            plans.Add(levelled);
+        }
+
         var deadline = wantsOnlyTheFastest ? known.FirstOrDefault()?.Duration : null;
         var problem = new Problem(pricing, options with { Deadline = deadline });
-        return EngineRun.Of(
-            problem,
-            LevellingEngine.Search(problem, control, known.Select(point => point.Plan())),
-            control
-        );
+        return EngineRun.Of(problem, LevellingEngine.Search(problem, control, plans), control);
     }
 }

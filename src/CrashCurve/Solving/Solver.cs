@@ -44,7 +44,9 @@ public static class Solver
     /// A point of this project's front under the same costs; null for the schedule as it stands.
     /// </param>
     /// <param name="cancellationToken">Ends the simulation as the time limit does, with the runs made so far.</param>
-    /// <exception cref="ArgumentException">An option is out of range, or the plan is another project's.</exception>
+    /// <exception cref="ArgumentException">
+    /// An option is out of range, or the plan is another project's or within resource limits.
+    /// </exception>
     /// <exception cref="InvalidProjectException">
     /// An exponential curve meets a cost that is not positive, or a run could last millions of periods.
     /// </exception>

@@ -73,7 +73,7 @@ public class LevelledTests : YardTests
         Assert.Contains("No resource limit was found to bind this plan.", text);
     }
 
-    /// <summary>A is as late as possible, after D. A first pass puts it before D, which takes 13 days.</summary>
+    /// <summary>A is as late as possible, after D. With the most urgent work first, it would take 13 days.</summary>
     [Fact]
     public void A_schedule_that_keeps_its_limits_is_itself_what_plans_are_compared_with()
     {
@@ -136,7 +136,7 @@ public class LevelledTests : YardTests
     public void Milestones_that_the_limits_allow_only_one_at_a_time_are_said_to_conflict() =>
         Outcome
             .For("plan", Lifts, OneCrane + " --limit Hoist=1 --milestone A=4 --milestone B=4")
-            .Fails(3, "and the resource limits", "Each milestone can be kept by itself");
+            .Fails(3, "and the resource limits", "Raise a limit, or leave some milestones out");
 
     [Fact]
     public void A_wait_of_a_few_hours_is_listed_and_the_written_plan_keeps_its_limit()

@@ -88,7 +88,11 @@ internal sealed class DatedCrewCase
             Assert.All(users.Zip(users.Skip(1)), pair =>
                 Assert.True(
                     schedule.Activities[pair.First].OwnFloat == 0
-                        || dated.LateDatesOf(pair.First).Finish <= dated.LateDatesOf(pair.Second).Finish
+                        || dated.LateSpanOf(pair.First).Finish
+                            <= Math.Max(
+                                dated.LateSpanOf(pair.Second).Start,
+                                dated.Placed[dated.TaskOf(pair.Second)].Start
+                            )
                 )
             );
             Assert.All(schedule.Activities.Where(item => item.Wait > 0), item =>

@@ -43,7 +43,7 @@ public class LevellingBruteForceTests
             tried++;
             found += BruteForce.IsFrontOf(front, small.Front) ? 1 : 0;
         });
-        Assert.InRange(found, 0.99 * tried, tried);
+        AssertAllButRareMisses(found, tried);
     }
 
     [Fact]
@@ -65,7 +65,7 @@ public class LevellingBruteForceTests
     }
 
     [Fact]
-    public void With_interest_every_cost_is_true_and_no_plan_beats_a_bound() => Seeds.ForEach(100, seed =>
+    public void With_interest_every_cost_is_true_and_its_bound_allows_for_any_starts() => Seeds.ForEach(100, seed =>
         {
             var site = new CrewSite(new Random(seed), 4, longest: 4);
             var costs = new CostOptions { InterestRate = 0.05, IndirectCost = 5 };
@@ -115,7 +115,10 @@ public class LevellingBruteForceTests
                 Assert.Empty(small.Front);
             }
         });
-        Assert.InRange(found, 0.99 * solved, solved);
+        AssertAllButRareMisses(found, solved);
         Assert.InRange(proven, 0.9 * solved, solved);
     }
+
+    /// <summary>A search without a proof may miss. None does in the usual seeds, and few may in a longer run.</summary>
+    private static void AssertAllButRareMisses(int found, int tried) => Assert.InRange(tried - found, 0, tried / 400);
 }

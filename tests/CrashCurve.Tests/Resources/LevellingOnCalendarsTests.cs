@@ -66,6 +66,31 @@ public class LevellingOnCalendarsTests
     }
 
     [Fact]
+    public void A_milestone_is_not_blamed_where_the_limit_breaks_a_mandatory_date()
+    {
+        var file = new XerBuilder()
+            .Task("P", 2)
+            .Task("Q", 2)
+            .Task("M", 2, Mandatory("03-03"))
+            .Link("P", "M")
+            .Link("Q", "M");
+        var front = Solver.Solve(WithCrane(file, "P", "Q"), OneCrane with { Milestones = [new Milestone("M", 3)] });
+
+        Assert.Equal(FrontStatus.Infeasible, front.Status);
+        Assert.Empty(front.Missed);
+        Assert.Contains("the file's fixed dates", Assert.Single(front.Warnings));
+    }
+
+    [Fact]
+    public void Work_has_no_float_into_a_crane_that_fixed_work_needs()
+    {
+        var file = new XerBuilder().Task("A", 4).Task("B", 4, Mandatory("03-08")).Task("C", 20);
+        var schedule = Solver.Solve(WithCrane(file, "A", "B"), OneCrane).Points[0].GetSchedule();
+
+        Assert.Equal(1, schedule.Activities[0].TotalFloat);
+    }
+
+    [Fact]
     public void Fixed_work_is_refused_only_where_it_overlaps()
     {
         Project Fixed(string second) =>

@@ -56,6 +56,60 @@ public class ResourceOptionTests
     }
 
     [Fact]
+    public void A_crew_is_passed_on_where_that_costs_no_float()
+    {
+        var builder = new ProjectBuilder()
+            .AddResource("Crane")
+            .AddActivity("M", new Mode(0, 0))
+            .AddLink("B", "M")
+            .AddLink("M", "C");
+        foreach (var (id, duration) in new[] { ("A", 4), ("B", 4), ("C", 6) })
+        {
+            builder.AddActivity(id, new Mode(duration, 0)).AddNeed(id, "Crane");
+        }
+
+        var schedule = Solver.Solve(builder.Build(), Limited(("Crane", 2))).Points[0].GetSchedule();
+
+        Assert.Equal([0, 6, 0, 0], schedule.Activities.Select(item => item.TotalFloat));
+    }
+
+    [Fact]
+    public void The_least_excess_has_its_time()
+    {
+        var builder = new ProjectBuilder().AddResource("Foreman", limit: 2);
+        foreach (var start in new[] { 0, 1, 3 })
+        {
+            builder
+                .AddActivity($"A{start}", new Mode(5, 0), notBefore: start)
+                .AddNeed($"A{start}", "Foreman", 0.666667);
+        }
+
+        var load = Assert.Single(Solver.Evaluate(builder.Build()).Loads);
+
+        Assert.Equal((2.0001, 3L), (load.Peak, load.FirstOver));
+    }
+
+    [Fact]
+    public void A_front_that_is_thinned_keeps_its_cheapest_plan_and_claims_no_proof()
+    {
+        var project = Lifts()
+            .AddActivityWithModes("D", Enumerable.Range(10, 40).Select(days => new Mode(days, Math.Pow(50 - days, 2))))
+            .Build();
+        var options = Limited(("Crane", 1)) with { Costs = new() { IndirectCost = 34 } };
+        var thinned = Solver.Solve(
+            project,
+            options with
+            {
+                Plan = new() { Memory = 4000, LevellingRounds = 2 },
+            }
+        );
+
+        Assert.Equal(FrontStatus.Feasible, thinned.Status);
+        Assert.Equal(Solver.Solve(project, options).Points[^1].Cost.Total, thinned.Points[^1].Cost.Total);
+        Assert.Contains(thinned.Warnings, warning => warning.Contains("some were left out", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Three_thirds_fit_into_one()
     {
         var builder = new ProjectBuilder().AddResource("Foreman", limit: 1);
@@ -120,7 +174,7 @@ public class ResourceOptionTests
             Solver.Solve(builder.Build(), Limited(("Crane", 1)))
         );
 
-        Assert.Contains("lasts over 1,000,000 periods", refusal.Message);
+        Assert.Contains("lasting over 1,000,000 periods", refusal.Message);
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using CrashCurve.Resources.Passes;
 using CrashCurve.Resources.Work;
+using CrashCurve.Searching;
 
 namespace CrashCurve.Resources.Plans;
 
@@ -7,12 +8,13 @@ namespace CrashCurve.Resources.Plans;
 /// The best plans found. Each job fills a copy of its own, and the copies are merged in a fixed order, so that no
 /// result depends on the threads.
 /// </summary>
-internal sealed class PlanShelf(Workload work)
+internal sealed class PlanShelf(Workload work, Problem problem)
 {
-    /// <summary>About 130 MB of plans. Past that, the one with the nearest neighbours gives way.</summary>
-    private const int MostNodes = 10_000_000;
+    /// <summary>A plan takes 13 bytes for each node, and each job that is running has a shelf.</summary>
+    private const int MemoryForANode = 100;
+    private const int FewestPlans = 8;
 
-    private readonly int mostPlans = MostNodes / work.Count;
+    private readonly long mostPlans = Math.Max(problem.Options.Plan.Memory / MemoryForANode / work.Count, FewestPlans);
     private readonly List<LevelledPlan> plans = [];
     private readonly List<int> durations = [];
 
@@ -24,6 +26,9 @@ internal sealed class PlanShelf(Workload work)
 
     /// <summary>How many plans have joined <see cref="Plans"/>, whether or not they are still there.</summary>
     public long Additions { get; private set; }
+
+    /// <summary>Whether plans were dropped for lack of memory.</summary>
+    public bool HasThinned { get; private set; }
 
     /// <summary>The cheapest that takes no longer; null if there is none.</summary>
     public LevelledPlan? By(int duration) => CountBy(duration) is > 0 and var count ? plans[count - 1] : null;
@@ -49,6 +54,7 @@ internal sealed class PlanShelf(Workload work)
 
     public void Merge(PlanShelf other)
     {
+        HasThinned |= other.HasThinned;
         foreach (var plan in other.plans.Where(plan => IsBetter(plan.Duration, plan.Price)))
         {
             Add(plan);
@@ -62,7 +68,7 @@ internal sealed class PlanShelf(Workload work)
 
     public PlanShelf Copy()
     {
-        var copy = new PlanShelf(work);
+        var copy = new PlanShelf(work, problem);
         copy.Merge(this);
         return copy;
     }
@@ -91,11 +97,24 @@ internal sealed class PlanShelf(Workload work)
         Additions++;
         if (plans.Count > mostPlans)
         {
-            var crowded = Enumerable
-                .Range(1, plans.Count - 2)
-                .MinBy(index => durations[index + 1] - durations[index - 1]);
-            plans.RemoveAt(crowded);
-            durations.RemoveAt(crowded);
+            Thin();
         }
+    }
+
+    /// <summary>
+    /// The plan with the nearest neighbours gives way, unless it is one that a user is likely to pick.
+    /// </summary>
+    private void Thin()
+    {
+        double TotalOf(LevelledPlan plan) => problem.Pricing.BaseCost(plan.Duration) + plan.Premium;
+        var allowed = plans.FindAll(plan => problem.Allows(plan.Duration, TotalOf(plan)));
+        LevelledPlan?[] picks = [allowed.FirstOrDefault(), allowed.MinBy(TotalOf)];
+        var crowded = Enumerable
+            .Range(1, plans.Count - 2)
+            .Where(index => !picks.Contains(plans[index]))
+            .MinBy(index => durations[index + 1] - durations[index - 1]);
+        plans.RemoveAt(crowded);
+        durations.RemoveAt(crowded);
+        HasThinned = true;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Standings(Workload work, Problem problem)
 
     public Problem Problem => problem;
 
-    public PlanShelf Shelf { get; } = new(work);
+    public PlanShelf Shelf { get; } = new(work, problem);
 
     public PremiumFloor Floor { get; } = new(work.LeastPremium);
 
@@ -51,9 +51,14 @@ internal sealed class Standings(Workload work, Problem problem)
         return open;
     }
 
-    /// <summary>Notes that nothing beats the shelf.</summary>
+    /// <summary>Notes that nothing beats the plans that were offered to the shelf.</summary>
     public void TakeAsProven()
     {
+        if (Shelf.HasThinned)
+        {
+            return;
+        }
+
         Floor.Raise(Longest, Shelf.By(Longest)?.Premium ?? double.PositiveInfinity);
         foreach (var shorter in Shelf.Plans.Select(plan => plan.Duration - 1).Where(time => time < Longest))
         {

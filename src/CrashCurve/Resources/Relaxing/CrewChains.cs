@@ -15,17 +15,13 @@ internal static class CrewChains
     public static Project ProjectOf(Workload work, LevelledPlan plan)
     {
         var project = work.Pricing.Project;
-        var modes = work.ModesOf(plan.Choice);
-        var evaluator = new Evaluator(work.Pricing);
-        evaluator.Evaluate(modes, plan.HeldIn(work));
+        var schedule = CriticalPath.ScheduleOf(work.Pricing, work.ModesOf(plan.Choice), plan.HeldIn(work));
 
         // Work can start before its predecessor, so a move may go against the links. Those are left out.
         var list = new ListSorter(work).ByTime(plan.Starts);
         int[] order = [.. list.Select(node => work.Graph.ActivityOf[node]).Where(activity => activity >= 0)];
         var places = order.Index().ToDictionary(place => place.Item, place => place.Index);
-        var moves = Array.FindAll(CrewMoves.Of(work.Pricing, modes, evaluator), move =>
-            places[move.From] < places[move.To]
-        );
+        var moves = Array.FindAll(schedule.CrewMoves, move => places[move.From] < places[move.To]);
         var links = project.Links.AddRange(
             moves.Select(pair => new Link(
                 project.Activities[pair.From],
