@@ -22,11 +22,6 @@ public sealed record RiskOptions
 
     /// <summary>Every solve asks this, and the record's own equality would have to be compiled first.</summary>
     internal bool IsDefault =>
-        this
-            is {
-                Uncertainty: null,
-                Distribution: Distribution.Triangular,
-                Correlation: 0,
-                Simulations: UsualSimulations
-            };
+        this is { Uncertainty: null, Distribution: Distribution.Triangular, Correlation: 0 }
+        && Simulations == UsualSimulations;
 }

@@ -69,13 +69,8 @@ internal sealed class ProverQuestion
     public IntegerModel Model { get; }
 
     public static bool Suits(Workload work) =>
-        work
-            is {
-                IsOnClock: false,
-                Count: <= MostNodes,
-                Options.Length: <= MostOptions,
-                Horizon: <= CrashCurve.Model.Limits.Horizon
-            }
+        work is { IsOnClock: false, Count: <= MostNodes, Options.Length: <= MostOptions }
+        && work.Horizon <= CrashCurve.Model.Limits.Horizon
         && work.Capacities.All(units => units <= int.MaxValue);
 
     /// <summary>Offers any plan in an answer.</summary>
