@@ -11,15 +11,18 @@ internal static class Goals
     /// </summary>
     private const double Strictness = 3;
 
+    /// <summary>The share of that which it counts in the one goal that puts the cost first.</summary>
+    private const double Leniency = 0.01;
+
     /// <summary>
     /// A duration is left alone if it must close more than this share of its gap just to join the front.
     /// </summary>
     private const double MostHope = 0.3;
 
     /// <summary>
-    /// The least share for each of the two plans that are asked for most: the fastest and the cheapest.
+    /// The least share for each goal at an end of the front, where plans are asked for most.
     /// </summary>
-    private const double ShareForAnEnd = 0.2;
+    private const double ShareForAnEnd = 0.15;
 
     /// <summary>A period of the shortest plan is worth the dearest options of this many nodes.</summary>
     private const int NodesForAPeriod = 10;
@@ -43,6 +46,13 @@ internal static class Goals
         )
         {
             endGoals.Add(Shorter(standings, unreached.From));
+        }
+
+        if (durations.Count > 0 && HasLeastPremiumsBy(standings, durations[^1] + 1))
+        {
+            // With a period counting next to nothing, the least premiums win, and the colony shortens those instead.
+            var last = Cheaper(standings, durations[^1]);
+            endGoals.Add(last with { PeriodPrice = last.PeriodPrice * Leniency });
         }
 
         durations.RemoveAll(ends.Contains);
@@ -88,6 +98,9 @@ internal static class Goals
         var cheapest = allowed.MinBy(plan => standings.TotalOf(plan.Duration, plan.Premium));
         return [.. durations.Where(time => time <= cheapest?.Duration || time == standings.Longest).TakeLast(1)];
     }
+
+    private static bool HasLeastPremiumsBy(Standings standings, int duration) =>
+        standings.Shelf.By(duration)?.Premium <= standings.Work.LeastPremium + standings.Tolerance;
 
     private static double Enough(Standings standings, int duration) =>
         standings.Floor.At(duration) + standings.Tolerance;
