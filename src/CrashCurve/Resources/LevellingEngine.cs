@@ -65,7 +65,7 @@ internal static class LevellingEngine
             Levelled = normal is null ? null : (work.ModesOf(normal.Choice), normal.HeldIn(work)),
             Evaluations = rounds.Passes,
             HasHeededTheClock = rounds.HasHeededTheClock || steps.Exists(step => step.HasStopped),
-            Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(work, standings.Shelf)],
+            Warnings = [.. handover.Warnings, .. LevellingNotes.WarningsOn(standings)],
         };
     }
 

@@ -9,8 +9,9 @@ namespace CrashCurve.Resources;
 /// <summary>What the user must be told about a search under resource limits.</summary>
 internal static class LevellingNotes
 {
-    public static IEnumerable<string> WarningsOn(Workload work, PlanShelf shelf)
+    public static IEnumerable<string> WarningsOn(Standings standings)
     {
+        var work = standings.Work;
         if (work.Pricing.Time.Waits!.KeptEarly is { Count: > 0 } early)
         {
             yield return "Work that is to be as late as possible is scheduled early where a "
@@ -25,13 +26,13 @@ internal static class LevellingNotes
                 + "so plans are compared with a schedule that exceeds them. "
                 + $"These need another mode or duration: {Listing.Of(misfits.Select(activity => activity.Id))}.";
         }
-        else if (shelf.Normal is null)
+        else if (standings.Shelf.Normal is null)
         {
             yield return "No way was found to keep the limits and the file's fixed dates by waiting alone, "
                 + "so plans are compared with a schedule that exceeds the limits.";
         }
 
-        if (shelf.HasThinned)
+        if (standings.Shelf.HasThinned && standings.Open().Count > 0)
         {
             yield return "The front has more points than fit in the search's memory, so some were left out. "
                 + "A deadline or longer periods would give fewer.";

@@ -107,6 +107,18 @@ public class ResourceOptionTests
         Assert.Equal(FrontStatus.Feasible, thinned.Status);
         Assert.Equal(Solver.Solve(project, options).Points[^1].Cost.Total, thinned.Points[^1].Cost.Total);
         Assert.Contains(thinned.Warnings, warning => warning.Contains("some were left out", StringComparison.Ordinal));
+
+        // With a high overhead, only plans past the cheapest are dropped.
+        var steep = Solver.Solve(
+            project,
+            options with
+            {
+                Costs = new() { IndirectCost = 1000 },
+                Plan = new() { Memory = 4000 },
+            }
+        );
+        Assert.Equal(FrontStatus.Optimal, steep.Status);
+        Assert.Empty(steep.Warnings);
     }
 
     [Fact]
