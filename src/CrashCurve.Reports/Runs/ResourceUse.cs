@@ -49,7 +49,7 @@ internal sealed record ResourceUse(
         [
             .. all.Where(use => use.IsInUse)
                 .OrderByDescending(use => use.Gain?.Binds == true)
-                .ThenByDescending(use => use.Before is { IsKept: true, IsOverLimit: true })
+                .ThenByDescending(use => use.Before.BreaksLimit)
                 .ThenByDescending(use => use.IsNewlyOver)
                 .ThenByDescending(use => use.Before.IsKept)
                 .ThenByDescending(use => use.Highest / use.Before.Limit ?? 0)

@@ -43,7 +43,7 @@ internal static class ResourceWording
     /// <summary>"the limit of Crane", "the limits of Crane and Crew"; null if no limit in force is exceeded.</summary>
     public static string? LimitsExceeded(Schedule schedule)
     {
-        var exceeded = schedule.Loads.Where(load => load is { IsKept: true, IsOverLimit: true }).ToList();
+        var exceeded = schedule.Loads.Where(load => load.BreaksLimit).ToList();
         return exceeded.Count == 0
             ? null
             : $"the limit{(exceeded.Count == 1 ? "" : "s")} of {Some(exceeded.ConvertAll(load => load.Resource.Name))}";
@@ -85,7 +85,7 @@ internal static class ResourceWording
     public static IEnumerable<string> Verdict(IReadOnlyList<ResourceUse> inUse, bool hasGivenLimits)
     {
         var loads = inUse.Select(use => use.Before).ToList();
-        var given = loads.FindAll(load => load is { IsKept: true, IsOverLimit: true }).ConvertAll(Excess);
+        var given = loads.FindAll(load => load.BreaksLimit).ConvertAll(Excess);
         var own = loads.FindAll(load => load is { IsKept: false, IsOverLimit: true }).ConvertAll(Excess);
         if (given.Count > 0)
         {

@@ -117,7 +117,7 @@ internal sealed class Evaluator(Pricing pricing, bool keepsToTheClock = false)
     }
 
     private bool IsOverloaded(ReadOnlySpan<int> modes) =>
-        ResourceLoad.Of(pricing, modes, this).Any(load => load is { IsKept: true, IsOverLimit: true });
+        ResourceLoad.Of(pricing, modes, this).Any(load => load.BreaksLimit);
 
     private int Lateness()
     {

@@ -8,5 +8,6 @@ internal sealed record HeldTimes(int[] Starts, int End)
     /// <summary>The starts on the clock instead, for a project that is not in whole periods; otherwise null.</summary>
     public long[]? Instants { get; init; }
 
-    public bool Holds(int activity) => (Instants?[activity] ?? Starts[activity]) > 0;
+    /// <summary>The instant or the period for which an activity waits; 0 if it does not.</summary>
+    public long Until(int activity) => Instants?[activity] ?? Starts[activity];
 }

@@ -55,6 +55,9 @@ internal sealed class ResourceLoad
 
     public bool IsOverLimit => FirstOver is not null;
 
+    /// <summary>Whether it exceeds a limit that the options set.</summary>
+    public bool BreaksLimit => IsKept && IsOverLimit;
+
     /// <summary>One for each resource, in the evaluator's last schedule.</summary>
     public static ImmutableArray<ResourceLoad> Of(Pricing pricing, ReadOnlySpan<int> modes, Evaluator evaluator)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using CrashCurve.Calendars;
 using CrashCurve.Model;
 
 namespace CrashCurve.Scheduling;
@@ -37,8 +38,7 @@ internal sealed class TimeRules
 
         Offers = new ClockOffers(project, modes, FinishAt, Waits);
         Floor = Offers.Days.Covering(Offers.LastDayOf(Offers.Earliest));
-        var latest = Waits is null ? Offers.Latest : ClockWindows.Of(Offers.Graph, Offers.Work, most: true);
-        Horizon = endless ?? Offers.Days.Covering(Offers.LastDayOf(latest));
+        Horizon = endless ?? Offers.Days.Covering(Offers.LastDayOf(LatestWithoutWaits(Offers)));
         Limits = new ClockLimits(project, Offers, commitments);
         // Interest runs from a start, and only the clock places work as late as possible.
         IsWholePeriods =
@@ -69,6 +69,9 @@ internal sealed class TimeRules
 
     /// <summary>Null unless the project is on calendars.</summary>
     public ClockLimits? Limits { get; }
+
+    private Interval[] LatestWithoutWaits(ClockOffers offers) =>
+        Waits is null ? offers.Latest : ClockWindows.Of(offers.Graph, offers.Work, most: true);
 
     private static bool HasLateOptions(ClockOffers offers) =>
         offers.Graph.PlacedLateBy().Where((_, task) => offers.Work[task].Count > 1).Any(cause => cause is not null);

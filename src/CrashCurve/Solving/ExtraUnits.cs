@@ -98,7 +98,7 @@ internal static class ExtraUnits
         var waiting = new int[loads.Length];
         for (var activity = 0; activity < modes.Length; activity++)
         {
-            if (evaluator.Held?.Holds(activity) != true || schedule.Activities[activity].TotalFloat > 0)
+            if (evaluator.Held?.Until(activity) is not > 0 || schedule.Activities[activity].TotalFloat > 0)
             {
                 continue;
             }

@@ -16,9 +16,8 @@ internal sealed class Colony
     private const double LastNearness = 0.02;
 
     /// <summary>
-    /// Steering is drawn anew for each child, up to this chance and this share of the goal's period price.
+    /// Steering is drawn anew for each child, with any chance and up to this share of the goal's period price.
     /// </summary>
-    private const double MostSteering = 1;
     private const double MostPriceShare = 0.4;
     private const double MostFounderNoise = 0.5;
     private const int MostMembers = 250;
@@ -104,10 +103,7 @@ internal sealed class Colony
     private void Grow(Specimen child, bool isForward, Allowance allowance)
     {
         var steering = mayChoose
-            ? new Steering(
-                MostSteering * random.NextFraction(),
-                goal.PeriodPrice * MostPriceShare * random.NextFraction()
-            )
+            ? new Steering(random.NextFraction(), goal.PeriodPrice * MostPriceShare * random.NextFraction())
             : default;
         if (isForward)
         {

@@ -42,7 +42,5 @@ internal sealed class LevelledPlan
 
     /// <summary>The reverse of <see cref="HeldIn"/>: by node, the time until which it waits.</summary>
     public static long[] WaitsOf(Workload work, HeldTimes? held) =>
-        Array.ConvertAll(work.Graph.ActivityOf, activity =>
-            activity < 0 || held is null ? 0 : held.Instants?[activity] ?? held.Starts[activity]
-        );
+        Array.ConvertAll(work.Graph.ActivityOf, activity => activity < 0 || held is null ? 0 : held.Until(activity));
 }
